@@ -1,0 +1,28 @@
+title: GREENPATH SIGN-ON
+about: >
+  Type your user id, Tab, your password, then Enter. Three wrong passwords in a row revoke the
+  user id until an administrator resets it.
+picture: |2
+
+
+                                 G R E E N P A T H
+
+           TYPE YOUR USER ID, PRESS TAB, TYPE YOUR PASSWORD, PRESS ENTER
+
+                    USER ID:  ________                                            | userId
+                    PASSWORD: ________________________________________            | password
+
+
+         ######################################################################   | hint
+
+                    ########################################                      | user1
+                    ########################################                      | user2
+                    ########################################                      | user3
+                    ########################################                      | user4
+                    ########################################                      | user5
+fields:
+  userId: { type: name, required: true, help: The id your security administrator gave you. }
+  password: { type: password, required: true, help: It does not show as you type. Upper and lower case differ. }
+  hint: { colour: yellow }
+keys:
+  PF3: { action: exit, legend: F3=EXIT, help: Closes the terminal. }

@@ -1,0 +1,82 @@
+// Screens to catalog and types, then the type check, then the bundle.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { reportFailure } from '../src/cli/failure.js';
+import { Failure } from '../src/core/refusal.js';
+import { INDEX_FILE } from '../src/host/screens/catalog.js';
+import { compileScreens } from '../src/host/screens/compiler/application.js';
+import { typingsFor } from '../src/host/screens/compiler/typings.js';
+import type { CompiledScreen, ScreenSummary } from '../src/host/screens/definition.js';
+import { applications, CATALOG_FOLDER, ENTRY_FILE } from '../src/installation.js';
+
+function summaryOf({ id, path, title, app, menu, roles }: CompiledScreen): ScreenSummary {
+  return { id, path, title, app, menu, roles };
+}
+
+function writeCatalog(screens: readonly CompiledScreen[]): void {
+  mkdirSync(CATALOG_FOLDER, { recursive: true });
+  writeFileSync(join(CATALOG_FOLDER, INDEX_FILE), JSON.stringify(screens.map(summaryOf)));
+  for (const screen of screens) {
+    writeFileSync(join(CATALOG_FOLDER, `${screen.id}.json`), JSON.stringify(screen));
+  }
+}
+
+function writeTypings(screens: readonly CompiledScreen[]): void {
+  for (const { id } of applications) {
+    const folder = id === 'host' ? join('src', id) : join('src', 'apps', id);
+    const own = screens.filter((screen) => screen.app === id);
+    writeFileSync(join(folder, 'screens.generated.ts'), typingsFor(own));
+  }
+}
+
+function checkTypes(): void {
+  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const { status } = spawnSync(process.execPath, [compiler], { stdio: 'inherit' });
+  if (status !== 0) throw new Failure('the type check failed.');
+}
+
+async function requirePrograms(screens: readonly CompiledScreen[]): Promise<void> {
+  const features = await Promise.all(applications.map((application) => application.features()));
+  const programs = features.flatMap((each) => each.programs.map((program) => program.id));
+  const orphan = screens.find((screen) => !programs.includes(screen.id));
+  if (orphan) {
+    throw new Failure(
+      `screens/${orphan.app}/${orphan.id}.yaml:1: features.ts lists no program for it`,
+    );
+  }
+}
+
+async function bundle(): Promise<void> {
+  await build({
+    entryPoints: { greenpath: 'src/cli/main.ts' },
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    packages: 'external',
+    logLevel: 'warning',
+  });
+  chmodSync(ENTRY_FILE, 0o755);
+}
+
+try {
+  const roles = applications.flatMap((application) => application.roles.map((role) => role.id));
+  const screens = compileScreens(
+    '.',
+    applications.map((application) => application.id),
+    roles,
+  );
+  writeTypings(screens);
+  checkTypes();
+  await requirePrograms(screens);
+  rmSync('dist', { recursive: true, force: true });
+  writeCatalog(screens);
+  await bundle();
+} catch (error) {
+  reportFailure(error);
+}

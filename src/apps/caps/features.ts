@@ -1,0 +1,20 @@
+import type { Features } from '../../host/index.js';
+import { checks } from './checks.js';
+import { mailJob } from './jobs/mail.js';
+import { postJob } from './jobs/post.js';
+import { cbpd } from './programs/CBPD.js';
+import { cbpl } from './programs/CBPL.js';
+import { clid } from './programs/CLID.js';
+import { clis } from './programs/CLIS.js';
+import { pafd } from './programs/PAFD.js';
+import { paya } from './programs/PAYA.js';
+import { pfad } from './programs/PFAD.js';
+import { prod } from './programs/PROD.js';
+import { pros } from './programs/PROS.js';
+import { serp } from './programs/SERP.js';
+
+export const features: Features = {
+  programs: [cbpd, cbpl, clid, clis, pafd, paya, pfad, prod, pros, serp],
+  jobs: [postJob, mailJob],
+  checks,
+};

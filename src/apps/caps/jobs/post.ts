@@ -1,0 +1,69 @@
+import { type Cents, formatAmount, subtract, sum } from '../../../core/money.js';
+import { counted } from '../../../core/text.js';
+import {
+  type Column,
+  type Job,
+  type JobContext,
+  type Report,
+  startReport,
+  tableHeading,
+  tableRow,
+} from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { post } from '../operations/posting.js';
+import { nextToPost } from '../sql/payments.js';
+
+const REGISTER: readonly Column[] = [
+  { heading: 'PAY NO', width: 9, right: true },
+  { heading: 'PROV NO', width: 8, right: true },
+  { heading: 'CAPS ID', width: 9, right: true },
+  { heading: 'OWED', width: 16, right: true },
+  { heading: 'WITHHELD', width: 16, right: true },
+  { heading: 'PAID', width: 16, right: true },
+];
+
+function startRegister(db: Records): Report {
+  const register = startReport(db, {
+    report: 'CAPS01',
+    title: 'POSTING REGISTER',
+    readers: ['CENTRAL', 'SUPER'],
+  });
+  register.print(...tableHeading(REGISTER));
+  return register;
+}
+
+function amounts(owed: Cents, withheld: Cents): string[] {
+  return [owed, withheld, subtract(owed, withheld)].map(formatAmount);
+}
+
+function* run({ db, log }: JobContext): Generator<void, string> {
+  let register: Report | undefined;
+  const totals = { posted: 0, sentBack: 0, owed: 0, withheld: 0 };
+  for (let payment = nextToPost(db, 0); payment; payment = nextToPost(db, payment.id)) {
+    const result = post(db, payment);
+    if ('obstacle' in result) {
+      totals.sentBack += 1;
+      log(`PAYMENT ${payment.id} SENT BACK. ${result.obstacle.text}`);
+    } else {
+      totals.posted += 1;
+      totals.owed = sum([totals.owed, payment.total]);
+      totals.withheld = sum([totals.withheld, result.withheld]);
+      const numbers = [payment.id, payment.provider, payment.capsId].map(String);
+      register ??= startRegister(db);
+      register.print(tableRow(REGISTER, [...numbers, ...amounts(payment.total, result.withheld)]));
+    }
+    yield;
+  }
+  const [owed = '', withheld = '', paid = ''] = amounts(totals.owed, totals.withheld);
+  register?.print('', tableRow(REGISTER, ['TOTAL', '', '', owed, withheld, paid]));
+  if (register)
+    log(`OWED ${owed}, WITHHELD ${withheld}, PAID ${paid}. REGISTER: SPLV ${register.id}`);
+  return `${counted(totals.posted, 'PAYMENT')} POSTED, ${totals.sentBack} SENT BACK`;
+}
+
+export const postJob: Job = {
+  name: 'caps-post',
+  title: 'POST RELEASED PAYMENTS',
+  roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
+  run,
+};

@@ -1,0 +1,89 @@
+/** The steps from a keyed payment to a released one. */
+import { type Problem, Refusal, refuse } from '../../../core/refusal.js';
+import { raiseAlert } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { type Status, statusText } from '../codes.js';
+import type { Payment } from '../tables.js';
+import { staleLine } from './lines.js';
+import { imbalanceOf, keyersOf, NO_DECISION, recordChange, requireUnposted } from './payments.js';
+
+function requireStatus(
+  payment: Payment,
+  allowed: readonly Status[],
+  verb: string,
+  field?: string,
+): void {
+  if (allowed.includes(payment.status)) return;
+  refuse(
+    'FS100310',
+    `PAYMENT ${payment.id} IS ${statusText(payment.status)}, SO IT CANNOT BE ${verb}`,
+    field,
+  );
+}
+
+/** Why a payment cannot go forward, if it cannot. */
+export function obstacleTo(db: Records, payment: Payment): Problem | undefined {
+  return imbalanceOf(db, payment) ?? staleLine(db, payment);
+}
+
+function requireSound(db: Records, payment: Payment): void {
+  const obstacle = obstacleTo(db, payment);
+  if (obstacle) throw new Refusal([obstacle]);
+}
+
+/** Shift+F1. An incomplete payment that balances becomes unapproved; the obstacle is returned. */
+export function balance(db: Records, payment: Payment): Problem | undefined {
+  requireUnposted(payment);
+  if (payment.status === 'D')
+    refuse('FS100311', 'THIS PAYMENT IS DENIED. CORRECT IT TO SEND IT AGAIN');
+  const obstacle = obstacleTo(db, payment);
+  if (!obstacle && payment.status === 'I') recordChange(db, payment, 'BALANCED', { status: 'U' });
+  return obstacle;
+}
+
+export function approve(db: Records, payment: Payment): Payment {
+  if (payment.status === 'I') {
+    refuse('FS100312', `PAYMENT ${payment.id} IS INCOMPLETE. BALANCE IT WITH SHIFT+F1 ON CBPD`);
+  }
+  requireStatus(payment, ['U'], 'APPROVED');
+  if (keyersOf(payment).includes(db.userId)) {
+    refuse('FS100313', `YOU KEYED PAYMENT ${payment.id}. ANOTHER SUPERVISOR MUST APPROVE IT`);
+  }
+  requireSound(db, payment);
+  return recordChange(db, payment, 'APPROVED', { status: 'A', approvedBy: db.userId });
+}
+
+export function hold(db: Records, payment: Payment): Payment {
+  requireStatus(payment, ['I', 'U', 'A', 'R'], 'HELD');
+  return recordChange(db, payment, 'HELD', { status: 'H', ...NO_DECISION });
+}
+
+export function unhold(db: Records, payment: Payment): Payment {
+  requireStatus(payment, ['H'], 'TAKEN OFF HOLD');
+  return recordChange(db, payment, 'TAKEN OFF HOLD', {
+    status: obstacleTo(db, payment) ? 'I' : 'U',
+  });
+}
+
+function decision(
+  db: Records,
+  release: 'A' | 'D',
+  releaseComments: string | null,
+): Partial<Payment> {
+  return { release, releaseComments, releasedBy: db.userId, releasedOn: db.today };
+}
+
+export function release(db: Records, payment: Payment, comments: string | null): Payment {
+  requireStatus(payment, ['A', 'R'], 'RELEASED', 'release');
+  requireSound(db, payment);
+  return recordChange(db, payment, 'RELEASED', { status: 'R', ...decision(db, 'A', comments) });
+}
+
+export function deny(db: Records, payment: Payment, comments: string | null): Payment {
+  requireStatus(payment, ['I', 'U', 'H', 'A', 'R', 'D'], 'DENIED', 'release');
+  if (comments === null)
+    refuse('FS100314', 'A DENIAL NEEDS A COMMENT. TYPE THE REASON', 'releaseComments');
+  const text = `PAYMENT ${payment.id} WAS DENIED BY ${db.userId}. READ THE COMMENT`;
+  raiseAlert(db, { users: keyersOf(payment) }, text, `CBPD ${payment.id}`);
+  return recordChange(db, payment, 'DENIED', { status: 'D', ...decision(db, 'D', comments) });
+}

@@ -1,0 +1,72 @@
+/** Changing a line's funding: freely before posting, by new entries after it. */
+import { Refusal, refuse, refuseIfAny } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { isPosted } from '../codes.js';
+import { type AdjustmentRequest, type Plan, planAdjustment } from '../rules/adjustments.js';
+import { imbalance, shareProblems } from '../rules/funding.js';
+import { historyOf } from '../sql/funding.js';
+import {
+  type Adjustment,
+  adjustments,
+  funding,
+  type Line,
+  type Payment,
+  type Share,
+} from '../tables.js';
+import { requireDaysFree, storeFunding } from './lines.js';
+import { recordChange, requireUnposted, revise } from './payments.js';
+
+/** Funding that does not equal its line is never stored. */
+export function changeFunding(
+  db: Records,
+  payment: Payment,
+  line: Line,
+  shares: readonly Share[],
+): Payment {
+  requireUnposted(payment);
+  refuseIfAny(shares.flatMap((share) => shareProblems(share, shares)));
+  const gap = imbalance(shares, line.owed);
+  if (gap) throw new Refusal([gap]);
+  storeFunding(db, line, shares);
+  const wasBalanced = ['U', 'A', 'R'].includes(payment.status);
+  return revise(db, payment, 'FUNDING CHANGED', { status: wasBalanced ? 'U' : 'I' });
+}
+
+export function checkAdjustment(
+  db: Records,
+  payment: Payment,
+  line: Line,
+  request: AdjustmentRequest,
+): Plan {
+  if (!isPosted(payment.status))
+    refuse('FS100513', 'THIS PAYMENT IS NOT POSTED. CHANGE ITS FUNDING ON PAFD');
+  const plan = planAdjustment(request, historyOf(db, line));
+  if (plan.reclaimed) requireDaysFree(db, payment.capsId, line, plan.reclaimed);
+  return plan;
+}
+
+export function adjust(
+  db: Records,
+  payment: Payment,
+  line: Line,
+  request: AdjustmentRequest,
+): Adjustment {
+  const { amount, entries } = checkAdjustment(db, payment, line, request);
+  const { kind, firstDay, lastDay, reverses, reason } = request;
+  const key = { paymentId: line.paymentId, lineNo: line.lineNo };
+  const made = { madeBy: db.userId, madeOn: db.today };
+  const adjustment = db.insert(adjustments, {
+    ...key,
+    kind,
+    amount,
+    firstDay,
+    lastDay,
+    reverses,
+    reason,
+    ...made,
+  });
+  for (const entry of entries)
+    db.insert(funding, { ...key, ...entry, adjustmentId: adjustment.id });
+  recordChange(db, payment, 'ADJUSTED');
+  return adjustment;
+}

@@ -1,0 +1,78 @@
+/** Adding, changing and deleting the lines of a payment that is not posted. */
+import { type DateSpan, overlap } from '../../../core/dates.js';
+import { type Problem, Refusal, refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { daysStillPaid } from '../rules/adjustments.js';
+import { inProportion } from '../rules/funding.js';
+import { type LineEntry, MOST_LINES, priceLine, requireUnpaid } from '../rules/lines.js';
+import { adjustmentsOf, fundingOf } from '../sql/funding.js';
+import { spansBetween } from '../sql/parties.js';
+import { linesOf, liveLines } from '../sql/payments.js';
+import { funding, type Line, lines, type Payment, type Share } from '../tables.js';
+
+/** Makes the stored funding of an unposted line equal `shares`, touching only what differs. */
+export function storeFunding(db: Records, line: Line, shares: readonly Share[]): void {
+  const stored = fundingOf(db, line);
+  for (const entry of stored) {
+    const share = shares.find(({ source }) => source === entry.source);
+    if (share) db.update(funding, entry.id, { amount: share.amount });
+    else db.remove(funding, entry.id);
+  }
+  const { paymentId, lineNo } = line;
+  for (const { source, amount } of shares) {
+    if (stored.some((entry) => entry.source === source)) continue;
+    db.insert(funding, { paymentId, lineNo, source, amount, adjustmentId: null });
+  }
+}
+
+export function addLine(db: Records, payment: Payment, entry: LineEntry): Line {
+  const { line: priced, span } = priceLine(entry, spansBetween(db, payment));
+  const lineNo = (linesOf(db, payment.id).at(-1)?.lineNo ?? 0) + 1;
+  if (lineNo > MOST_LINES) refuse('FS100213', `A PAYMENT TAKES ${MOST_LINES} LINES. START ANOTHER`);
+  const line = db.insert(lines, { paymentId: payment.id, lineNo, ...priced, paid: null });
+  storeFunding(db, line, [{ source: span.source, amount: line.owed }]);
+  return line;
+}
+
+/** The funding follows the new amount, each source keeping its proportion. */
+export function changeLine(db: Records, payment: Payment, id: number, entry: LineEntry): Line {
+  const line = db.update(lines, id, priceLine(entry, spansBetween(db, payment)).line);
+  storeFunding(db, line, inProportion(line.owed, fundingOf(db, line)));
+  return line;
+}
+
+export function deleteLine(db: Records, line: Line): void {
+  storeFunding(db, line, []);
+  db.remove(lines, line.id);
+}
+
+/** Asked once all of a screen's lines are stored, so that days can move from one to another. */
+export function requireDaysFree(
+  db: Records,
+  capsId: number,
+  line: Line,
+  days: DateSpan = line,
+): void {
+  const rivals = liveLines(db, capsId, line.service).filter(
+    (other) => other.id !== line.id && overlap(other, days),
+  );
+  const paid = rivals.flatMap((other) =>
+    daysStillPaid(other, adjustmentsOf(db, other)).map((piece) => ({ ...other, ...piece })),
+  );
+  requireUnpaid(days, paid);
+}
+
+/** A span can change after a line was keyed, so each later step checks the lines again. */
+export function staleLine(db: Records, payment: Payment): Problem | undefined {
+  const spans = spansBetween(db, payment);
+  for (const line of linesOf(db, payment.id)) {
+    try {
+      priceLine(line, spans);
+    } catch (error) {
+      if (!(error instanceof Refusal) || !error.problems[0]) throw error;
+      const { id, text } = error.problems[0];
+      return { id, text: `LINE ${line.lineNo}: ${text}` };
+    }
+  }
+  return undefined;
+}

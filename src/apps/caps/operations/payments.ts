@@ -1,0 +1,131 @@
+/** Making a payment, and what follows from any change to one. */
+import { formatAmount, sum } from '../../../core/money.js';
+import { type Problem, problem, refuse, refuseIfAny } from '../../../core/refusal.js';
+import { raiseAlert } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { isPosted, statusText } from '../codes.js';
+import { linesOf, type NamedPayment, namedPayment } from '../sql/payments.js';
+import { type Payment, payments } from '../tables.js';
+import { requireDaysFree } from './lines.js';
+import { requireClient, requireProvider } from './parties.js';
+
+export type Heading = Pick<
+  Payment,
+  'total' | 'contract' | 'amendment' | 'contractType' | 'invoiceDate'
+>;
+
+export interface Parties {
+  readonly capsId: number;
+  readonly provider: number;
+  readonly facility: number | null;
+}
+
+export const NO_DECISION = {
+  approvedBy: null,
+  release: null,
+  releasedBy: null,
+  releasedOn: null,
+  releaseComments: null,
+} as const;
+
+export function requirePayment(db: Records, payNo: number): NamedPayment {
+  return (
+    namedPayment(db, payNo) ??
+    refuse('FS100301', `THERE IS NO PAYMENT ${payNo}. CBPL LISTS THEM`, 'payNo')
+  );
+}
+
+export function keyersOf(payment: Payment): string[] {
+  return payment.keyedBy.split(' ');
+}
+
+export function requireUnposted({ id, status }: Payment): void {
+  if (!isPosted(status)) return;
+  refuse('FS100302', `PAYMENT ${id} IS ${statusText(status)}. CENTRAL OFFICE ADJUSTS IT ON PFAD`);
+}
+
+/** Every change to a payment, its lines or its funding ends here, so that none escapes NOTIFY. */
+export function recordChange(
+  db: Records,
+  payment: Payment,
+  what: string,
+  changes: Partial<Payment> = {},
+): Payment {
+  if (payment.notify === 'Y') {
+    raiseAlert(
+      db,
+      { role: 'CENTRAL' },
+      `PAYMENT ${payment.id} ${what} BY ${db.userId}`,
+      `CBPD ${payment.id}`,
+    );
+  }
+  return db.update(payments, payment.id, changes);
+}
+
+function headingProblems(db: Records, heading: Heading): Problem[] {
+  const problems: Problem[] = [];
+  if (heading.contract === null && (heading.contractType !== null || heading.amendment !== 0)) {
+    problems.push(
+      problem('FS100303', 'AN AMENDMENT OR TYPE NEEDS ITS CONTRACT NUMBER', 'contract'),
+    );
+  }
+  if (heading.invoiceDate !== null && heading.invoiceDate > db.today) {
+    problems.push(problem('FS100304', 'INVOICE RECEIVED DATE IS AFTER TODAY', 'invoiceDate'));
+  }
+  return problems;
+}
+
+/** The caller adds its lines in the same transaction. Without an id it takes the next. */
+export function startPayment(
+  db: Records,
+  parties: Parties,
+  heading: Heading,
+  id?: number,
+): Payment {
+  const { provider, facility } = requireProvider(db, parties.provider, parties.facility);
+  const capsId = requireClient(db, parties.capsId).id;
+  refuseIfAny(headingProblems(db, heading));
+  return db.insert(payments, {
+    ...(id === undefined ? {} : { id }),
+    ...heading,
+    ...NO_DECISION,
+    capsId,
+    provider,
+    facility,
+    date: db.today,
+    status: 'I',
+    keyedBy: db.userId,
+    notify: 'N',
+    officeComments: null,
+    postedOn: null,
+    mailedOn: null,
+  });
+}
+
+/**
+ * Follows a change to a payment's money: whoever made it can no longer approve, and an approval
+ * or release is taken back. A hold stays.
+ */
+export function revise(
+  db: Records,
+  payment: Payment,
+  what: string,
+  changes: Partial<Payment>,
+): Payment {
+  requireUnposted(payment);
+  refuseIfAny(headingProblems(db, { ...payment, ...changes }));
+  // While it was denied, another payment may have taken its days.
+  if (payment.status === 'D') {
+    for (const line of linesOf(db, payment.id)) requireDaysFree(db, payment.capsId, line);
+  }
+  const keyedBy = [...new Set([...keyersOf(payment), db.userId])].join(' ');
+  const status = payment.status === 'H' ? 'H' : (changes.status ?? 'I');
+  return recordChange(db, payment, what, { ...changes, ...NO_DECISION, keyedBy, status });
+}
+
+export function imbalanceOf(db: Records, payment: Payment): Problem | undefined {
+  const owed = sum(linesOf(db, payment.id).map((line) => line.owed));
+  if (owed === payment.total) return undefined;
+  const text = `OUT OF BALANCE: TOTAL MUST BE ${formatAmount(owed)}, THE SUM OF AMT OWED`;
+  return problem('FS100305', text, 'total');
+}

@@ -1,0 +1,82 @@
+/** Adding, changing and deleting service spans. */
+import { contains, overlap } from '../../../core/dates.js';
+import { refuse, refuseIfAny } from '../../../core/refusal.js';
+import { raiseAlert } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { DEFAULT_SOURCE, isPosted } from '../codes.js';
+import { daysStillPaid } from '../rules/adjustments.js';
+import { payableDays } from '../rules/lines.js';
+import { spanProblems } from '../rules/spans.js';
+import { adjustmentsOf } from '../sql/funding.js';
+import { spansBetween } from '../sql/parties.js';
+import { type ClientLine, liveLines } from '../sql/payments.js';
+import { payments, type Span, spans } from '../tables.js';
+import { requireProvider } from './parties.js';
+import { keyersOf } from './payments.js';
+
+export type SpanEntry = Omit<Span, 'id' | 'capsId' | 'facility' | 'source'> & {
+  facility: number | null;
+  source: string | null;
+};
+
+function checked(db: Records, capsId: number, entry: SpanEntry, id?: number): Omit<Span, 'id'> {
+  const { facility } = requireProvider(db, entry.provider, entry.facility);
+  const span = { ...entry, capsId, facility, source: entry.source ?? DEFAULT_SOURCE };
+  const others = spansBetween(db, span).filter((other) => other.id !== id);
+  refuseIfAny(spanProblems(span, others, db.today));
+  return span;
+}
+
+function linesUnder(db: Records, span: Span): ClientLine[] {
+  return liveLines(db, span.capsId, span.service).filter(
+    (line) =>
+      line.provider === span.provider &&
+      line.facility === span.facility &&
+      overlap(line, payableDays(span)),
+  );
+}
+
+function requireUnused(db: Records, span: Span): void {
+  const [line] = linesUnder(db, span);
+  if (line)
+    refuse('FS100105', `PAYMENT ${line.paymentId} IS UNDER THIS SPAN. END IT AND ADD ANOTHER`);
+}
+
+function fits(db: Records, line: ClientLine, span: Span): boolean {
+  const paidDays = daysStillPaid(line, adjustmentsOf(db, line));
+  return paidDays.every((days) => line.rate <= span.rate && contains(payableDays(span), days));
+}
+
+export function addSpan(db: Records, capsId: number, entry: SpanEntry): Span {
+  return db.insert(spans, checked(db, capsId, entry));
+}
+
+/**
+ * A child's leaving is recorded even when later days have been keyed or paid. Whoever must
+ * correct those lines is alerted; the lines are returned.
+ */
+export function changeSpan(db: Records, id: number, entry: SpanEntry): ClientLine[] {
+  const before = db.fetch(spans, id);
+  const changes = checked(db, before.capsId, entry, id);
+  const identity = ['service', 'provider', 'facility'] as const;
+  if (identity.some((column) => changes[column] !== before[column])) requireUnused(db, before);
+  const after = db.update(spans, id, changes);
+  const stranded = linesUnder(db, before).filter(
+    (line) => fits(db, line, before) && !fits(db, line, after),
+  );
+  for (const { paymentId, lineNo, status } of stranded) {
+    const text = `PAYMENT ${paymentId} LINE ${lineNo} NO LONGER FITS ITS SPAN`;
+    if (isPosted(status)) {
+      raiseAlert(db, { role: 'CENTRAL' }, `${text}: OVERPAID?`, `PFAD ${paymentId} ${lineNo}`);
+    } else {
+      const users = keyersOf(db.fetch(payments, paymentId));
+      raiseAlert(db, { users }, `${text}: CORRECT IT`, `CBPD ${paymentId}`);
+    }
+  }
+  return stranded;
+}
+
+export function deleteSpan(db: Records, id: number): void {
+  requireUnused(db, db.fetch(spans, id));
+  db.remove(spans, id);
+}

@@ -1,0 +1,99 @@
+/** Keys practice records through the same operations as the screens. */
+import type { IsoDate } from '../../../core/dates.js';
+import { type Cents, sum } from '../../../core/money.js';
+import type { Records } from '../../../store/records.js';
+import type { Service } from '../codes.js';
+import { approve, balance, release } from '../operations/approval.js';
+import { addLine, requireDaysFree } from '../operations/lines.js';
+import { type ClientEntry, saveClient, saveProvider } from '../operations/parties.js';
+import { type Heading, startPayment } from '../operations/payments.js';
+import { addSpan, type SpanEntry } from '../operations/spans.js';
+import { type Client, type Facility, type Payment, payments, type Span } from '../tables.js';
+
+export type Period = readonly [beginDate: IsoDate, endDate: IsoDate, units?: number];
+
+/** The database as `userId` has it on `date`. */
+export function on(db: Records, date: IsoDate, userId = 'WORKER1'): Records {
+  return db.as({ userId, today: date, clock: () => new Date(`${date}T17:00:00Z`) });
+}
+
+export function addProvider(
+  db: Records,
+  provider: number,
+  name: string,
+  city: string,
+  facility = 1,
+): Facility {
+  const taxId = String(910_000_000 + provider);
+  const entry = {
+    name,
+    city,
+    taxId,
+    address: `${(provider % 900) + 1} PRACTICE LANE`,
+    state: 'MT',
+    zip: '00000',
+  };
+  return saveProvider(db, { provider, facility }, entry);
+}
+
+export function addClient(
+  db: Records,
+  capsId: number,
+  name: string,
+  birthDate: IsoDate,
+  county = 25,
+): Client {
+  const [lastName = '', firstName = ''] = name.split(', ');
+  const entry: ClientEntry = {
+    lastName,
+    firstName,
+    birthDate,
+    county,
+    ssn: String(920_000_000 + capsId),
+  };
+  return saveClient(db, capsId, entry);
+}
+
+export function authorize(
+  db: Records,
+  client: Client,
+  { provider, facility }: Facility,
+  terms: { service?: Service; beginDate: IsoDate; rate: Cents } & Partial<SpanEntry>,
+): Span {
+  const open = { service: 'PFRS1', endDate: null, leftOn: null, source: null } as const;
+  return addSpan(db, client.id, { provider, facility, ...open, ...terms });
+}
+
+/** Keys a payment and presses Shift+F1. Unless `heading` says otherwise, its total is right. */
+export function keyPayment(
+  db: Records,
+  id: number | undefined,
+  span: Span,
+  periods: readonly Period[],
+  heading: Partial<Heading> = {},
+): Payment {
+  const plain = { total: 0, contract: null, amendment: 0, contractType: null, invoiceDate: null };
+  const started = startPayment(db, span, { ...plain, ...heading }, id);
+  const lines = periods.map(([beginDate, endDate, units = null]) =>
+    addLine(db, started, {
+      service: span.service,
+      beginDate,
+      endDate,
+      units,
+      unitType: null,
+      rate: null,
+    }),
+  );
+  for (const line of lines) requireDaysFree(db, span.capsId, line);
+  const total = heading.total ?? sum(lines.map((line) => line.owed));
+  balance(db, db.update(payments, started.id, { total }));
+  return db.fetch(payments, started.id);
+}
+
+export function approved(db: Records, payment: Payment): Payment {
+  return approve(db.as({ userId: 'SUPER1' }), payment);
+}
+
+export function released(db: Records, payment: Payment, userId = 'CENTRAL1'): Payment {
+  return release(db.as({ userId }), approved(db, payment), null);
+}

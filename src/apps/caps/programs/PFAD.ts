@@ -1,0 +1,110 @@
+import { formatDate } from '../../../core/dates.js';
+import { formatAmount } from '../../../core/money.js';
+import { message } from '../../../core/refusal.js';
+import { wrap } from '../../../core/text.js';
+import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
+import { isPosted } from '../codes.js';
+import { adjust, checkAdjustment } from '../operations/funding.js';
+import { type AdjustmentRequest, daysOf, standingOverpayments } from '../rules/adjustments.js';
+import { totalOf } from '../rules/funding.js';
+import type { PFAD } from '../screens.generated.js';
+import { historyOf, type Repayment, withheldFrom } from '../sql/funding.js';
+import { type Adjustment, type FundingEntry, paymentRecord } from '../tables.js';
+import { carried } from './carried.js';
+import { NO_LINE, selectedLine } from './selected-line.js';
+
+type Row = PFAD['row'];
+
+const NOTE_WIDTH = 31;
+const BLANK: Row = {
+  adjustmentNo: null,
+  madeOn: null,
+  madeBy: null,
+  entryKind: null,
+  entrySource: null,
+  entryAmount: null,
+  note: null,
+};
+
+/** The entries side by side with the notes, under one heading. */
+function entryRows(
+  heading: Partial<Row>,
+  entries: readonly FundingEntry[],
+  notes: readonly string[] = [],
+): Row[] {
+  return Array.from({ length: Math.max(entries.length, notes.length) }, (_, index): Row => ({
+    ...BLANK,
+    ...(index === 0 ? heading : {}),
+    entrySource: entries[index]?.source ?? null,
+    entryAmount: entries[index]?.amount ?? null,
+    note: notes[index] ?? null,
+  }));
+}
+
+function adjustmentRows(adjustment: Adjustment, entries: readonly FundingEntry[]): Row[] {
+  const { id, madeOn, madeBy, kind, reverses } = adjustment;
+  const days = daysOf(adjustment);
+  const notes = wrap(adjustment.reason, NOTE_WIDTH);
+  if (days) notes.push(`NOT OWED ${formatDate(days.beginDate)}-${formatDate(days.endDate)}`);
+  if (reverses !== null) notes.push(`REVERSES ADJ NO ${reverses}`);
+  const own = entries.filter((entry) => entry.adjustmentId === id);
+  return entryRows({ adjustmentNo: id, madeOn, madeBy, entryKind: kind }, own, notes);
+}
+
+function repaymentRow({ postedOn, amount }: Repayment, note: string): Row {
+  return { ...BLANK, madeOn: postedOn, entryAmount: amount, note };
+}
+
+function show({ db, keys }: Context<PFAD>): View<PFAD> {
+  if (keys.payNo === null) return { message: NO_LINE };
+  const { payment, line } = selectedLine(db, keys);
+  const { entries, adjustments, recoveries } = historyOf(db, line);
+  const original = entries.filter((entry) => entry.adjustmentId === null);
+  const posted = isPosted(payment.status);
+  const overpaid = totalOf(standingOverpayments(adjustments));
+  return {
+    values: { ...payment, ...line, source: keys.source, overpaid, recovered: totalOf(recoveries) },
+    rows: [
+      ...entryRows({ madeOn: payment.date, entryKind: 'ORI' }, original),
+      ...withheldFrom(db, line).map((each) =>
+        repaymentRow(each, `WITHHELD FOR PAYMENT ${each.overpaidPayNo}`),
+      ),
+      ...adjustments.flatMap((adjustment) => adjustmentRows(adjustment, entries)),
+      ...recoveries.map((each) => repaymentRow(each, `REPAID BY PAYMENT ${each.paymentId}`)),
+    ],
+    record: paymentRecord(payment.id),
+    locked: posted ? [] : true,
+    cursor: 'kind',
+    current: carried(payment, line.lineNo),
+    message: posted
+      ? undefined
+      : message('FS100520', 'ADJUSTMENTS COME AFTER POSTING. UNTIL THEN, USE PAFD'),
+  };
+}
+
+/** A blank FROM SOURCE means the source that was selected on PAFD, if one was. */
+function requestOf({ keys }: Context<PFAD>, { values }: Entry<PFAD>): AdjustmentRequest {
+  return values.kind === 'REV'
+    ? values
+    : { ...values, fromSource: values.fromSource ?? keys.source };
+}
+
+function enter(context: Context<PFAD>, entry: Entry<PFAD>): Outcome<PFAD> {
+  const { payment, line } = selectedLine(context.db, context.keys);
+  const { amount } = checkAdjustment(context.db, payment, line, requestOf(context, entry));
+  const text = `${entry.values.kind} OF ${formatAmount(amount)} IS IN ORDER. PRESS SHIFT+F1 TO RECORD IT`;
+  return { preview: {}, message: message('FS100521', text) };
+}
+
+function accept(context: Context<PFAD>, entry: Entry<PFAD>): Outcome<PFAD> {
+  const { payment, line } = selectedLine(context.db, context.keys);
+  const { id, kind, amount } = adjust(context.db, payment, line, requestOf(context, entry));
+  return {
+    message: message(
+      'FS100522',
+      `ADJUSTMENT ${id} IS RECORDED: ${kind} OF ${formatAmount(amount)}`,
+    ),
+  };
+}
+
+export const pfad: Program<PFAD> = { id: 'PFAD', show, enter, actions: { accept } };

@@ -1,0 +1,28 @@
+/** What PAFD and PFAD share: both are about one line of a payment. */
+import { message, refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { requirePayment } from '../operations/payments.js';
+import { linesOf, type NamedPayment } from '../sql/payments.js';
+import type { Line } from '../tables.js';
+
+export const NO_LINE = message(
+  'FS100410',
+  'FIRST SELECT A LINE ON CBPD WITH I OR M, AND TYPE PAFD IN PATH',
+);
+
+export interface LineKeys {
+  readonly payNo: number | null;
+  readonly lineNo: number | null;
+}
+
+/** Without a line number, the payment's first line. */
+export function selectedLine(
+  db: Records,
+  { payNo, lineNo }: LineKeys,
+): { payment: NamedPayment; line: Line } {
+  const payment = requirePayment(db, payNo ?? refuse(NO_LINE.id, NO_LINE.text));
+  const line =
+    linesOf(db, payment.id).find((each) => lineNo === null || each.lineNo === lineNo) ??
+    refuse('FS100411', `PAYMENT ${payNo} HAS NO LINE ${lineNo}`);
+  return { payment, line };
+}

@@ -1,0 +1,146 @@
+/** Works out the entries that correct a posted line. */
+import { contains, type DateSpan, daysIn, type IsoDate, without } from '../../../core/dates.js';
+import { type Cents, formatAmount, multiply, negate } from '../../../core/money.js';
+import { problem, refuse, refuseIfAny } from '../../../core/refusal.js';
+import type { AdjustmentKind } from '../codes.js';
+import type { Adjustment, FundingEntry, Line, Offset, Share } from '../tables.js';
+import { bySource, inProportion, totalOf } from './funding.js';
+
+export interface AdjustmentRequest {
+  readonly kind: AdjustmentKind;
+  readonly amount: Cents | null;
+  readonly fromSource: string | null;
+  readonly toSource: string | null;
+  readonly firstDay: IsoDate | null;
+  readonly lastDay: IsoDate | null;
+  readonly reverses: number | null;
+  readonly reason: string;
+}
+
+/** All that has been entered about one line. */
+export interface LineHistory {
+  readonly line: Line;
+  readonly entries: readonly FundingEntry[];
+  readonly adjustments: readonly Adjustment[];
+  /** What later payments have repaid of this line's overpayments. */
+  readonly recoveries: readonly Offset[];
+}
+
+export interface Plan {
+  readonly amount: Cents;
+  readonly entries: readonly Share[];
+  /** Days that the line pays for again, because their overpayment is reversed. */
+  readonly reclaimed?: DateSpan;
+}
+
+const FIELDS_NOT_USED: Record<AdjustmentKind, readonly (keyof AdjustmentRequest)[]> = {
+  TRF: ['firstDay', 'lastDay', 'reverses'],
+  OVP: ['toSource', 'reverses'],
+  REV: ['amount', 'fromSource', 'toSource', 'firstDay', 'lastDay'],
+};
+
+export function daysOf({
+  firstDay,
+  lastDay,
+}: Pick<Adjustment, 'firstDay' | 'lastDay'>): DateSpan | undefined {
+  return firstDay !== null && lastDay !== null
+    ? { beginDate: firstDay, endDate: lastDay }
+    : undefined;
+}
+
+export function standingOverpayments(adjustments: readonly Adjustment[]): Adjustment[] {
+  const reversed = adjustments.map((each) => each.reverses);
+  return adjustments.filter((each) => each.kind === 'OVP' && !reversed.includes(each.id));
+}
+
+/** The days a line pays for, once those of its overpayments are taken out. */
+export function daysStillPaid(line: DateSpan, adjustments: readonly Adjustment[]): DateSpan[] {
+  return without(
+    line,
+    standingOverpayments(adjustments).flatMap((each) => daysOf(each) ?? []),
+  );
+}
+
+function requireAmount(amount: Cents | null): Cents {
+  return amount || refuse('FS100502', 'TYPE AN AMOUNT ABOVE ZERO', 'amount');
+}
+
+/** The entries that take an amount off one source, or off all in proportion. */
+function credit(amount: Cents, source: string | null, { entries }: LineHistory): Share[] {
+  const shares = bySource(entries).filter((share) => source === null || share.source === source);
+  const available = totalOf(shares);
+  if (amount > available) {
+    const text = `${source ?? 'FUNDING'} ON THIS LINE IS ONLY ${formatAmount(available)}. CHECK THE AMOUNT`;
+    refuse('FS100503', text, 'amount');
+  }
+  return inProportion(amount, shares).map(reversed);
+}
+
+function reversed({ source, amount }: Share): Share {
+  return { source, amount: negate(amount) };
+}
+
+function planTransfer(request: AdjustmentRequest, history: LineHistory): Plan {
+  const { fromSource, toSource } = request;
+  const amount = requireAmount(request.amount);
+  if (fromSource === null) refuse('FS100504', 'TYPE THE SOURCE TO TRANSFER FROM', 'fromSource');
+  if (toSource === null || toSource === fromSource) {
+    refuse('FS100505', 'TYPE ANOTHER SOURCE TO TRANSFER TO', 'toSource');
+  }
+  return {
+    amount,
+    entries: [...credit(amount, fromSource, history), { source: toSource, amount }],
+  };
+}
+
+function overpaidAmount(request: AdjustmentRequest, { line, adjustments }: LineHistory): Cents {
+  if (request.firstDay === null && request.lastDay === null) return requireAmount(request.amount);
+  const days = daysOf(request);
+  if (!days || days.endDate < days.beginDate) {
+    refuse('FS100506', 'TYPE THE FIRST AND THE LAST DAY NOT OWED, IN THAT ORDER', 'lastDay');
+  }
+  if (!daysStillPaid(line, adjustments).some((paid) => contains(paid, days))) {
+    refuse('FS100507', 'THOSE ARE NOT ALL DAYS THAT THIS LINE STILL PAYS FOR', 'firstDay');
+  }
+  if (line.unitType !== 'DAY') return requireAmount(request.amount);
+  const amount = multiply(line.rate, daysIn(days));
+  if ((request.amount ?? amount) !== amount) {
+    refuse(
+      'FS100508',
+      `THOSE DAYS COME TO ${formatAmount(amount)}. CORRECT OR ERASE THE AMOUNT`,
+      'amount',
+    );
+  }
+  return amount;
+}
+
+function planReversal({ reverses }: AdjustmentRequest, history: LineHistory): Plan {
+  const stop = (id: string, text: string): never => refuse(id, text, 'reverses');
+  const target =
+    history.adjustments.find((each) => each.id === reverses && each.kind !== 'REV') ??
+    stop('FS100509', 'TYPE THE ADJ NO OF A TRF OR OVP ON THIS LINE');
+  if (history.adjustments.some((each) => each.reverses === target.id)) {
+    stop('FS100510', `ADJUSTMENT ${target.id} IS ALREADY REVERSED`);
+  }
+  if (history.recoveries.some((each) => each.overpaymentId === target.id)) {
+    stop('FS100511', 'MONEY HAS BEEN WITHHELD FOR THAT OVERPAYMENT. IT MUST STAND');
+  }
+  const entries = history.entries.filter((entry) => entry.adjustmentId === target.id).map(reversed);
+  const overdrawn = bySource([...history.entries, ...entries]).find((share) => share.amount < 0);
+  if (overdrawn)
+    stop('FS100512', `${overdrawn.source} WOULD GO BELOW ZERO. REVERSE THE LATER ENTRY FIRST`);
+  return { amount: target.amount, entries, reclaimed: daysOf(target) };
+}
+
+export function planAdjustment(request: AdjustmentRequest, history: LineHistory): Plan {
+  const strays = FIELDS_NOT_USED[request.kind].filter((field) => request[field] !== null);
+  refuseIfAny(
+    strays.map((field) =>
+      problem('FS100501', `${request.kind} DOES NOT USE THIS FIELD. ERASE IT`, field),
+    ),
+  );
+  if (request.kind === 'TRF') return planTransfer(request, history);
+  if (request.kind === 'REV') return planReversal(request, history);
+  const amount = overpaidAmount(request, history);
+  return { amount, entries: credit(amount, request.fromSource, history) };
+}

@@ -1,0 +1,47 @@
+import { apportion, type Cents, formatAmount, subtract, sum } from '../../../core/money.js';
+import { type Problem, problem } from '../../../core/refusal.js';
+import type { Share } from '../tables.js';
+
+export function totalOf(shares: readonly { amount: Cents }[]): Cents {
+  return sum(shares.map((share) => share.amount));
+}
+
+/** One share for each source, in the order in which they first appear. */
+export function bySource(entries: readonly Share[]): Share[] {
+  const sources = new Set(entries.map((entry) => entry.source));
+  return [...sources].map((source) => ({
+    source,
+    amount: totalOf(entries.filter((entry) => entry.source === source)),
+  }));
+}
+
+/** Splits an amount over the sources as they now stand to each other. */
+export function inProportion(amount: Cents, shares: readonly Share[]): Share[] {
+  const parts = apportion(
+    amount,
+    shares.map((share) => share.amount),
+  );
+  const split = shares.map(({ source }, index) => ({ source, amount: parts[index] ?? 0 }));
+  return split.filter((share) => share.amount !== 0);
+}
+
+export function shareProblems(share: Share, all: readonly Share[]): Problem[] {
+  if (share.amount === 0) {
+    return [problem('FS100401', 'AMOUNT MUST BE ABOVE ZERO. D DELETES A SOURCE', 'amount')];
+  }
+  const isTwice = all.filter(({ source }) => source === share.source).length > 1;
+  return isTwice
+    ? [problem('FS100402', `${share.source} IS ON THIS LINE TWICE. KEEP ONE`, 'source')]
+    : [];
+}
+
+export function imbalance(shares: readonly Share[], owed: Cents): Problem | undefined {
+  const excess = subtract(totalOf(shares), owed);
+  if (excess === 0) return undefined;
+  const gap = `${formatAmount(Math.abs(excess))} ${excess > 0 ? 'OVER' : 'SHORT OF'}`;
+  return problem(
+    'FS100403',
+    `NOT SAVED: FUNDING IS ${gap} THE LINE'S ${formatAmount(owed)}`,
+    'amount',
+  );
+}

@@ -1,0 +1,61 @@
+/** Queries on a line's funding, adjustments and offsets. */
+import type { IsoDate } from '../../../core/dates.js';
+import type { Records } from '../../../store/records.js';
+import type { LineHistory } from '../rules/adjustments.js';
+import type { Debt } from '../rules/recovery.js';
+import type { Adjustment, FundingEntry, Line, LineKey, Offset } from '../tables.js';
+
+const OF_LINE = 'paymentId = ? AND lineNo = ? ORDER BY id';
+
+export function fundingOf(db: Records, { paymentId, lineNo }: LineKey): FundingEntry[] {
+  return db.all<FundingEntry>(`SELECT * FROM caps_funding WHERE ${OF_LINE}`, paymentId, lineNo);
+}
+
+export function adjustmentsOf(db: Records, { paymentId, lineNo }: LineKey): Adjustment[] {
+  return db.all<Adjustment>(`SELECT * FROM caps_adjustment WHERE ${OF_LINE}`, paymentId, lineNo);
+}
+
+export interface Repayment extends Offset {
+  /** The payment that had been overpaid. */
+  overpaidPayNo: number;
+  /** When the payment that repaid it was posted. */
+  postedOn: IsoDate;
+}
+
+const REPAYMENTS = `SELECT taken.*, overpaid.paymentId AS overpaidPayNo, postedOn
+  FROM caps_offset AS taken
+  JOIN caps_adjustment AS overpaid ON overpaid.id = overpaymentId
+  JOIN caps_payment ON caps_payment.id = taken.paymentId`;
+
+/** What was withheld from this line. */
+export function withheldFrom(db: Records, { paymentId, lineNo }: LineKey): Repayment[] {
+  const sql = `${REPAYMENTS} WHERE taken.paymentId = ? AND taken.lineNo = ? ORDER BY taken.id`;
+  return db.all<Repayment>(sql, paymentId, lineNo);
+}
+
+/** What was withheld from later payments because of this line. */
+export function recoveredFor(db: Records, { paymentId, lineNo }: LineKey): Repayment[] {
+  const sql = `${REPAYMENTS} WHERE overpaid.paymentId = ? AND overpaid.lineNo = ? ORDER BY taken.id`;
+  return db.all<Repayment>(sql, paymentId, lineNo);
+}
+
+export function historyOf(
+  db: Records,
+  line: Line,
+): Omit<LineHistory, 'recoveries'> & { recoveries: Repayment[] } {
+  const [entries, adjustments] = [fundingOf(db, line), adjustmentsOf(db, line)];
+  return { line, entries, adjustments, recoveries: recoveredFor(db, line) };
+}
+
+/** What a provider still has to repay, over all its facilities, oldest first. */
+export function debtsOf(db: Records, provider: number): Debt[] {
+  return db.all<Debt>(
+    `SELECT overpaid.id AS overpaymentId,
+       overpaid.amount - (SELECT coalesce(sum(amount), 0) FROM caps_offset WHERE overpaymentId = overpaid.id)
+         AS outstanding
+     FROM caps_payment JOIN caps_overpayment AS overpaid ON paymentId = caps_payment.id
+     WHERE provider = ? AND madeOn <= ? AND outstanding > 0 ORDER BY overpaid.id`,
+    provider,
+    db.today,
+  );
+}

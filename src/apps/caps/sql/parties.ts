@@ -1,0 +1,66 @@
+/** Queries on clients, providers and their service spans. */
+import type { Page } from '../../../host/index.js';
+import { digitsOf, searchByName } from '../../../store/name-search.js';
+import type { Records } from '../../../store/records.js';
+import type { Client, Facility, Provider, Span } from '../tables.js';
+
+export function searchClients(db: Records, text: string, page: Page<Client>): Client[] {
+  const digits = digitsOf(text);
+  if (digits === undefined) return searchByName(db, 'client', text, page);
+  return db.all<Client>('SELECT * FROM client WHERE id = ? OR ssn = ?', Number(digits), digits);
+}
+
+/** Clients who may be the same person: by SSN, or by name and birth date. */
+export function lookalikes(db: Records, client: Omit<Client, 'id'>): Client[] {
+  return db.all<Client>(
+    'SELECT * FROM client WHERE ssn = @ssn OR (searchName = @searchName AND birthDate = @birthDate)',
+    client,
+  );
+}
+
+export function lastCapsId(db: Records): number {
+  return db.get<{ last: number | null }>('SELECT max(id) AS last FROM client')?.last ?? 0;
+}
+
+export function searchProviders(db: Records, text: string, page: Page<Provider>): Provider[] {
+  const digits = digitsOf(text);
+  if (digits === undefined) return searchByName(db, 'provider', text, page);
+  return db.all<Provider>(
+    'SELECT * FROM provider WHERE (provider = ? OR taxId = ?) AND id > ? ORDER BY id LIMIT ?',
+    Number(digits),
+    digits,
+    page.after?.id ?? 0,
+    page.limit,
+  );
+}
+
+export function findProvider(db: Records, { provider, facility }: Facility): Provider | undefined {
+  const sql = 'SELECT * FROM provider WHERE provider = ? AND facility = ?';
+  return db.get<Provider>(sql, provider, facility);
+}
+
+export function lastProviderNo(db: Records): number {
+  return db.get<{ last: number | null }>('SELECT max(provider) AS last FROM provider')?.last ?? 0;
+}
+
+export type NamedSpan = Span & { providerName: string };
+
+/** Newest first. */
+export function spansOfClient(db: Records, capsId: number): NamedSpan[] {
+  return db.all<NamedSpan>(
+    `SELECT caps_span.*, provider.name AS providerName
+     FROM caps_span JOIN provider USING (provider, facility)
+     WHERE capsId = ? ORDER BY beginDate DESC, caps_span.id DESC`,
+    capsId,
+  );
+}
+
+/** A client's spans with one provider, oldest first. */
+export function spansBetween(db: Records, parties: Facility & { capsId: number }): Span[] {
+  return db.all<Span>(
+    'SELECT * FROM caps_span WHERE capsId = ? AND provider = ? AND facility = ? ORDER BY beginDate',
+    parties.capsId,
+    parties.provider,
+    parties.facility,
+  );
+}

@@ -1,0 +1,125 @@
+/** Queries on payments and their lines. */
+import type { IsoDate } from '../../../core/dates.js';
+import type { Cents } from '../../../core/money.js';
+import type { Page } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import type { Service, Status } from '../codes.js';
+import type { Facility, Line, Payment } from '../tables.js';
+
+export interface NamedPayment extends Payment {
+  payNo: number;
+  providerName: string;
+  city: string;
+  clientName: string;
+  county: number;
+}
+
+export interface PaymentSummary {
+  payNo: number;
+  rowStatus: Status;
+  rowCapsId: number;
+  clientName: string;
+  total: Cents;
+  beginDate: IsoDate | null;
+  endDate: IsoDate | null;
+  rowProvider: number;
+  rowFacility: number;
+  providerName: string;
+}
+
+export interface PaymentFilter {
+  readonly capsId: number | null;
+  readonly provider: number | null;
+  readonly status: Status | null;
+}
+
+const WITH_PARTIES = `caps_payment AS payment
+  JOIN client ON client.id = capsId JOIN provider USING (provider, facility)`;
+const NAMES = `payment.id AS payNo, provider.name AS providerName,
+  lastName || ', ' || firstName AS clientName`;
+const NAMED_PAYMENT = `SELECT payment.*, ${NAMES}, city, county FROM ${WITH_PARTIES} WHERE payment.id = ?`;
+
+export function namedPayment(db: Records, payNo: number): NamedPayment | undefined {
+  return db.get<NamedPayment>(NAMED_PAYMENT, payNo);
+}
+
+function summaries(
+  db: Records,
+  filter: PaymentFilter,
+  paging: string,
+  values: object,
+): PaymentSummary[] {
+  // A client has few payments and a status very many, so only the first filter may use its index.
+  const columns = (['capsId', 'provider', 'status'] as const).filter(
+    (name) => filter[name] !== null,
+  );
+  const conditions = columns.map(
+    (name, index) => `${index > 0 ? '+' : ''}payment.${name} = @${name}`,
+  );
+  return db.all<PaymentSummary>(
+    `SELECT ${NAMES}, status AS rowStatus, capsId AS rowCapsId, total,
+       payment.provider AS rowProvider, payment.facility AS rowFacility,
+       (SELECT min(beginDate) FROM caps_line WHERE paymentId = payment.id) AS beginDate,
+       (SELECT max(endDate) FROM caps_line WHERE paymentId = payment.id) AS endDate
+     FROM ${WITH_PARTIES} WHERE ${[...conditions, paging].join(' AND ')} LIMIT @limit`,
+    { ...filter, ...values },
+  );
+}
+
+export function newestPayments(
+  db: Records,
+  filter: PaymentFilter,
+  page: Page<PaymentSummary>,
+): PaymentSummary[] {
+  const values = { before: page.after?.payNo ?? Number.MAX_SAFE_INTEGER, limit: page.limit };
+  return summaries(db, filter, 'payment.id < @before ORDER BY payment.id DESC', values);
+}
+
+/** Oldest first. Without a status, all that wait for an approval or a release. */
+export function waitingPayments(
+  db: Records,
+  filter: PaymentFilter,
+  page: Page<PaymentSummary>,
+): PaymentSummary[] {
+  const waiting = filter.status === null ? `status IN ('I', 'U', 'H', 'A') AND` : '';
+  const values = { after: page.after?.payNo ?? 0, limit: page.limit };
+  return summaries(db, filter, `${waiting} payment.id > @after ORDER BY payment.id`, values);
+}
+
+export function linesOf(db: Records, paymentId: number): Line[] {
+  return db.all<Line>('SELECT * FROM caps_line WHERE paymentId = ? ORDER BY lineNo', paymentId);
+}
+
+export type ClientLine = Line & Facility & { status: Status };
+
+/** The lines of one service for a client, from any provider. A denied payment holds no days. */
+export function liveLines(db: Records, capsId: number, service: Service): ClientLine[] {
+  return db.all<ClientLine>(
+    `SELECT caps_line.*, status, provider, facility
+     FROM caps_payment JOIN caps_line ON paymentId = caps_payment.id
+     WHERE capsId = ? AND service = ? AND status <> 'D' ORDER BY beginDate`,
+    capsId,
+    service,
+  );
+}
+
+export function nextToPost(db: Records, afterPayNo: number): Payment | undefined {
+  const sql = `SELECT * FROM caps_payment WHERE status = 'R' AND id > ? AND releasedOn <= ? ORDER BY id LIMIT 1`;
+  return db.get<Payment>(sql, afterPayNo, db.today);
+}
+
+export function nextToMail(db: Records, afterPayNo: number): Payment | undefined {
+  const sql = `SELECT * FROM caps_payment WHERE status = 'P' AND id > ? AND postedOn <= ? ORDER BY id LIMIT 1`;
+  return db.get<Payment>(sql, afterPayNo, db.today);
+}
+
+export function unmailedPayments(db: Records, { provider, facility }: Facility): NamedPayment[] {
+  return db.all<NamedPayment>(
+    `SELECT payment.*, ${NAMES}, city, county FROM ${WITH_PARTIES}
+     WHERE payment.provider = ? AND payment.facility = ? AND +status = 'P' AND postedOn <= ?
+     ORDER BY payment.id`,
+    provider,
+    facility,
+    db.today,
+  );
+}

@@ -1,0 +1,179 @@
+/** The stored rows of CAPS, and their names in the audit trail. */
+import type { IsoDate } from '../../core/dates.js';
+import type { Cents } from '../../core/money.js';
+import type { Table } from '../../store/records.js';
+import type { AdjustmentKind, Service, Status } from './codes.js';
+
+export interface Client {
+  id: number;
+  lastName: string;
+  firstName: string;
+  searchName: string;
+  birthDate: IsoDate;
+  county: number;
+  ssn: string | null;
+}
+
+export interface Facility {
+  provider: number;
+  facility: number;
+}
+
+/** One home or office of a provider. */
+export interface Provider extends Facility {
+  id: number;
+  name: string;
+  searchName: string;
+  address: string | null;
+  city: string;
+  state: string | null;
+  zip: string | null;
+  taxId: string | null;
+}
+
+export interface Span extends Facility {
+  id: number;
+  capsId: number;
+  service: Service;
+  beginDate: IsoDate;
+  endDate: IsoDate | null;
+  leftOn: IsoDate | null;
+  rate: Cents;
+  source: string;
+}
+
+export interface Payment extends Facility {
+  id: number;
+  capsId: number;
+  date: IsoDate;
+  status: Status;
+  /** As keyed. It is the sum of the lines once the payment is balanced. */
+  total: Cents;
+  contract: string | null;
+  amendment: number;
+  contractType: string | null;
+  invoiceDate: IsoDate | null;
+  /** Everyone who has keyed or changed it, separated by blanks. None of them may approve it. */
+  keyedBy: string;
+  notify: 'Y' | 'N';
+  officeComments: string | null;
+  approvedBy: string | null;
+  release: 'A' | 'D' | null;
+  releasedBy: string | null;
+  releasedOn: IsoDate | null;
+  releaseComments: string | null;
+  postedOn: IsoDate | null;
+  mailedOn: IsoDate | null;
+}
+
+export interface LineKey {
+  paymentId: number;
+  lineNo: number;
+}
+
+export interface Line extends LineKey {
+  id: number;
+  service: Service;
+  beginDate: IsoDate;
+  endDate: IsoDate;
+  units: number;
+  unitType: string;
+  rate: Cents;
+  owed: Cents;
+  /** Set at posting: `owed` less what was withheld. */
+  paid: Cents | null;
+}
+
+export interface Share {
+  source: string;
+  amount: Cents;
+}
+
+/** A line's funding is the sum of these, source by source. */
+export interface FundingEntry extends LineKey, Share {
+  id: number;
+  /** Null for the original funding. */
+  adjustmentId: number | null;
+}
+
+export interface Adjustment extends LineKey {
+  id: number;
+  kind: AdjustmentKind;
+  amount: Cents;
+  /** The days of an overpayment that were not owed, if it names them. */
+  firstDay: IsoDate | null;
+  lastDay: IsoDate | null;
+  reverses: number | null;
+  reason: string;
+  madeBy: string;
+  madeOn: IsoDate;
+}
+
+/** Money withheld from a line to repay an overpayment. */
+export interface Offset extends LineKey {
+  id: number;
+  overpaymentId: number;
+  amount: Cents;
+}
+
+export function clientRecord(capsId: number): string {
+  return `CLIENT ${capsId}`;
+}
+
+export function providerRecord(provider: number): string {
+  return `PROVIDER ${provider}`;
+}
+
+export function paymentRecord(payNo: number): string {
+  return `PAYMENT ${payNo}`;
+}
+
+function partOfLine<Row extends LineKey & { id: number }>(
+  name: string,
+  part: string,
+  columns: Table<Row>['columns'],
+): Table<Row> {
+  return {
+    name,
+    columns,
+    record: (row) => paymentRecord(row.paymentId),
+    part: (row) => `${part} ${row.lineNo}`,
+  };
+}
+
+export const clients: Table<Client> = {
+  name: 'client',
+  record: (client) => clientRecord(client.id),
+  columns: { ssn: 'last four' },
+};
+
+export const providers: Table<Provider> = {
+  name: 'provider',
+  record: (row) => providerRecord(row.provider),
+  part: (row) => `FACILITY ${row.facility}`,
+  columns: { taxId: 'last four' },
+};
+
+export const spans: Table<Span> = {
+  name: 'caps_span',
+  record: (span) => clientRecord(span.capsId),
+  part: (span) => `SPAN ${span.service}`,
+  columns: { rate: 'money' },
+};
+
+export const payments: Table<Payment> = {
+  name: 'caps_payment',
+  record: (payment) => paymentRecord(payment.id),
+  columns: { total: 'money' },
+};
+
+export const lines = partOfLine<Line>('caps_line', 'LINE', {
+  rate: 'money',
+  owed: 'money',
+  paid: 'money',
+});
+export const funding = partOfLine<FundingEntry>('caps_funding', 'FUNDING', { amount: 'money' });
+export const adjustments = partOfLine<Adjustment>('caps_adjustment', 'ADJUSTMENT', {
+  amount: 'money',
+});
+export const offsets = partOfLine<Offset>('caps_offset', 'OFFSET', { amount: 'money' });

@@ -1,0 +1,106 @@
+/** The command line. Each command's code is loaded only when it runs. */
+import { readFileSync } from 'node:fs';
+import yargs from 'yargs';
+import { errorCode, Failure } from '../core/refusal.js';
+import { PACKAGE_FILE } from '../installation.js';
+
+const text = { type: 'string', requiresArg: true } as const;
+const db = { ...text, demandOption: true, describe: 'The database file' } as const;
+const USER_ACTIONS = ['list', 'roles', 'add', 'grant', 'withdraw', 'reset', 'revoke'] as const;
+const LIST_OPTIONS = ['_', 'role'];
+
+function refuseRepeats(options: Record<string, unknown>): true {
+  const repeated = Object.keys(options).find(
+    (name) => Array.isArray(options[name]) && !LIST_OPTIONS.includes(name),
+  );
+  if (repeated) throw new Failure(`--${repeated} is given more than once.`);
+  if (options.db === '') throw new Failure('--db needs a file name.');
+  return true;
+}
+
+export async function runCommand(args: string[]): Promise<void> {
+  // A reader such as `head` may stop early; that is no failure.
+  process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? 0 : 1));
+  const { version } = JSON.parse(readFileSync(PACKAGE_FILE, 'utf8')) as { version: string };
+  await yargs(args)
+    .scriptName('greenpath')
+    .version(version)
+    .command(
+      '$0',
+      'Open the terminal',
+      (command) =>
+        command.option('db', {
+          ...text,
+          describe: 'The database file (default: your practice database)',
+        }),
+      async (options) => (await import('./terminal.js')).openTerminal(options),
+    )
+    .command(
+      'init',
+      'Make a live or a practice database',
+      (command) =>
+        command.options({
+          db,
+          practice: { type: 'boolean', describe: 'Fill it with invented records' },
+          scale: {
+            type: 'number',
+            requiresArg: true,
+            describe: 'Add 10,000 practice clients times this',
+          },
+        }),
+      async (options) => (await import('./init.js')).init(options),
+    )
+    .command(
+      'script [file]',
+      'Run s3270-style operator actions from a file or standard input',
+      (command) =>
+        command
+          .positional('file', { type: 'string' })
+          .options({ db, user: { ...text, describe: 'Start signed on as this user' } }),
+      async (options) => (await import('./script.js')).script(options),
+    )
+    .command(
+      'job <name>',
+      'Run a batch job',
+      (command) =>
+        command.positional('name', { type: 'string', demandOption: true }).options({
+          db,
+          date: { ...text, describe: 'Work as of this date' },
+          for: { ...text, hidden: true },
+        }),
+      async (options) => (await import('./job.js')).job(options),
+    )
+    .command(
+      'verify',
+      "Check SQLite's integrity and every application's books",
+      (command) => command.options({ db }),
+      async (options) => (await import('./verify.js')).verify(options),
+    )
+    .command(
+      'screens',
+      'List the screens',
+      (command) => command.option('json', { type: 'boolean', describe: 'As a JSON array' }),
+      async (options) => (await import('./screens.js')).screens(options),
+    )
+    .command(
+      'user <action> [id]',
+      'List or add users, grant or withdraw roles, reset or revoke',
+      (command) =>
+        command
+          .positional('action', { choices: USER_ACTIONS, demandOption: true })
+          .positional('id', { type: 'string' })
+          .options({
+            db,
+            name: { ...text, describe: "The new user's name" },
+            role: { ...text, array: true, describe: 'One or more roles' },
+          }),
+      async (options) => (await import('./user.js')).user(options),
+    )
+    .check(refuseRepeats)
+    .strict()
+    .fail((cause: string | null, error: Error | undefined) => {
+      if (error && error.name !== 'YError') throw error;
+      throw new Failure(`${cause ?? error?.message}. See: greenpath --help`);
+    })
+    .parseAsync();
+}

@@ -1,0 +1,33 @@
+/** What the commands share: opening a database, and a host on it. */
+import { errorLog } from '../host/error-log.js';
+import { Host, type HostOptions } from '../host/host.js';
+import { Catalog } from '../host/screens/catalog.js';
+import { applications, CATALOG_FOLDER } from '../installation.js';
+import { type OpenOptions, openStore } from '../store/open.js';
+import { Records } from '../store/records.js';
+import type { Store } from '../store/store.js';
+
+export interface DatabaseOption {
+  readonly db: string;
+}
+
+export function openDatabase(file: string, options?: OpenOptions): Store {
+  const store = openStore(file, applications, options);
+  // Closing folds the write-ahead log into the file, so that the one file is the whole database.
+  process.on('exit', () => store.close());
+  return store;
+}
+
+export function hostOn(
+  store: Store,
+  options: Pick<HostOptions, 'launchJob'> & Partial<HostOptions>,
+): Host {
+  const catalog = new Catalog(CATALOG_FOLDER);
+  return new Host({ store, catalog, applications, log: errorLog(store.file), ...options });
+}
+
+/** A command acts for whoever owns the file. No user id can look like this one. */
+export function commandRecords(store: Store, command: string): Records {
+  const actor = { userId: '*CONSOLE', terminal: 'COMMAND', screen: command };
+  return new Records(store, { ...actor, clock: (): Date => new Date() });
+}

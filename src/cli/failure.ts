@@ -1,0 +1,13 @@
+import { errorCode, errorText, Failure, Refusal } from '../core/refusal.js';
+
+/** Says why a command failed: one sentence if its user can mend it, the trace if it is a bug. */
+export function reportFailure(error: unknown): never {
+  const isExpected = error instanceof Failure || error instanceof Refusal;
+  const isEnvironment = /^(SQLITE_(FULL|IOERR|BUSY|CORRUPT|READONLY|CANTOPEN)|E[A-Z]+$)/.test(
+    errorCode(error),
+  );
+  const text = isExpected || isEnvironment ? errorText(error) : (error as Error).stack;
+  // Printed last, once an open terminal has given the window back.
+  process.on('exit', () => process.stderr.write(`greenpath: ${text}\n`));
+  process.exit(1);
+}

@@ -1,0 +1,34 @@
+import { Failure } from '../core/refusal.js';
+import { practiceFiller } from '../host/practice.js';
+import { applications } from '../installation.js';
+import { createStore } from '../store/create.js';
+import type { DatabaseOption } from './database.js';
+
+const LARGEST_SCALE = 100;
+
+interface Contents {
+  readonly practice?: boolean;
+  readonly scale?: number;
+}
+
+export async function createDatabase(file: string, { practice, scale }: Contents): Promise<void> {
+  if (scale !== undefined && !practice) throw new Failure('--scale goes with --practice.');
+  if (scale !== undefined && !(scale > 0 && scale <= LARGEST_SCALE)) {
+    throw new Failure(`--scale takes a number above 0 and up to ${LARGEST_SCALE}.`);
+  }
+  createStore(
+    file,
+    applications,
+    practice ? await practiceFiller(applications, scale ?? 0) : undefined,
+  );
+}
+
+export async function init({ db, ...contents }: DatabaseOption & Contents): Promise<void> {
+  await createDatabase(db, contents);
+  if (contents.practice) {
+    console.log(`Made the practice database ${db}. Open it with: greenpath --db ${db}`);
+  } else {
+    console.log(`Made the live database ${db}. It has no users; add the first with:`);
+    console.log(`  greenpath user add ID --name NAME --role ADMIN --db ${db}`);
+  }
+}

@@ -1,0 +1,76 @@
+import { randomInt } from 'node:crypto';
+import { Failure, refuseIfAny } from '../core/refusal.js';
+import { plainTypography, upperCase } from '../core/text.js';
+import {
+  addUser,
+  listUsers,
+  passwordProblems,
+  requireUser,
+  resetUser,
+  setRevoked,
+  setRoles,
+} from '../host/users/accounts.js';
+import { blockingPasswords } from '../host/users/passwords.js';
+import { applications } from '../installation.js';
+import type { Records } from '../store/records.js';
+import { commandRecords, type DatabaseOption, openDatabase } from './database.js';
+
+export interface UserOptions extends DatabaseOption {
+  readonly action: 'list' | 'roles' | 'add' | 'grant' | 'withdraw' | 'reset' | 'revoke';
+  readonly id?: string;
+  readonly name?: string;
+  readonly role?: readonly string[];
+}
+
+/** Without the characters that are taken for one another. */
+const PASSWORD_ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
+const PASSWORD_LENGTH = 12;
+const ROLES = applications.flatMap((application) => application.roles);
+
+function temporaryPassword(userId: string): { hash: string; told: string } {
+  const given = process.env.GREENPATH_PASSWORD;
+  const pick = (): string => PASSWORD_ALPHABET.charAt(randomInt(PASSWORD_ALPHABET.length));
+  const password = given || Array.from({ length: PASSWORD_LENGTH }, pick).join('');
+  refuseIfAny(passwordProblems(userId, password, 'password'));
+  const told = `Temporary password, to be changed at first use: ${given ? 'GREENPATH_PASSWORD' : password}`;
+  return { hash: blockingPasswords.hash(password), told };
+}
+
+function list(db: Records): string[] {
+  return listUsers(db, '', { after: undefined, limit: -1 }).map(({ id, name, revoked, roles }) =>
+    `${id.padEnd(9)}${name.padEnd(31)}${revoked === 'Y' ? 'REVOKED' : 'ACTIVE '} ${roles}`.trimEnd(),
+  );
+}
+
+function change(db: Records, { action, name, role = [] }: UserOptions, id: string): string[] {
+  const roles = role.flatMap((each) => upperCase(each).split(','));
+  if (action !== 'add') requireUser(db, id);
+  if (action === 'revoke') {
+    db.store.write(() => setRevoked(db, id, 'Y'));
+    return [`Revoked ${id}.`];
+  }
+  if (action === 'grant' || action === 'withdraw') {
+    if (roles.length === 0) throw new Failure(`user ${action} needs --role.`);
+    db.store.write(() => setRoles(db, ROLES, id, { [action]: roles }));
+    return [`${id} now has: ${requireUser(db, id).roles || 'no roles'}`];
+  }
+  const { hash, told } = temporaryPassword(id);
+  db.store.write(() => {
+    if (action === 'add') addUser(db, id, upperCase(plainTypography(name ?? id)).trim(), hash);
+    else resetUser(db, id, hash);
+    setRoles(db, ROLES, id, { grant: roles });
+  });
+  return [`${action === 'add' ? 'Added' : 'Reset'} ${id}.`, told];
+}
+
+function linesFor(db: Records, options: UserOptions): string[] {
+  if (options.action === 'list') return list(db);
+  if (options.action === 'roles') return ROLES.map(({ id, title }) => `${id.padEnd(9)}${title}`);
+  if (options.id === undefined) throw new Failure(`user ${options.action} needs a user id.`);
+  return change(db, options, upperCase(options.id));
+}
+
+export function user(options: UserOptions): void {
+  const db = commandRecords(openDatabase(options.db), 'user');
+  for (const line of linesFor(db, options)) console.log(line);
+}

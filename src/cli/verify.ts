@@ -1,0 +1,17 @@
+import { verify as faultsIn } from '../host/checks.js';
+import { applications } from '../installation.js';
+import { commandRecords, type DatabaseOption, openDatabase } from './database.js';
+
+export async function verify({ db }: DatabaseOption): Promise<void> {
+  const store = openDatabase(db, { thorough: true });
+  const features = await Promise.all(applications.map((application) => application.features()));
+  const checks = features.flatMap((each) => each.checks);
+  const faults = faultsIn(commandRecords(store, 'verify'), checks);
+  for (const fault of faults) console.log(fault);
+  if (faults.length === 0) {
+    console.log(`${db} is sound: SQLite's checks and ${checks.length} checks of the books passed.`);
+  } else {
+    console.error(`greenpath: ${db} failed verification. Faults found: ${faults.length}.`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,97 @@
+/** A calendar date as YYYY-MM-DD, so that text order is date order. It has no time zone. */
+export type IsoDate = string;
+
+/** Both ends are included. */
+export interface DateSpan {
+  readonly beginDate: IsoDate;
+  readonly endDate: IsoDate;
+}
+
+export type DateFault = 'not a date' | 'impossible date' | 'year out of range';
+
+export const FIRST_YEAR = 1900;
+export const LAST_YEAR = 2099;
+
+const DAY_MS = 86_400_000;
+const YEARS_AHEAD = 10;
+const SPELLINGS = [
+  /^(?<month>\d{1,2})(?<mark>[/-])(?<day>\d{1,2})\k<mark>(?<year>\d{4}|\d{2})$/,
+  /^(?<month>\d{2})(?<day>\d{2})(?<year>\d{4}|\d{2})$/,
+  /^(?<year>\d{4})-(?<month>\d{2})-(?<day>\d{2})$/,
+];
+
+function twoDigits(value: number | string): string {
+  return String(value).padStart(2, '0');
+}
+
+/** A two-digit year is the latest that is at most ten years after `today`. */
+function fullYear(year: string, today: IsoDate): number {
+  if (year.length === 4) return Number(year);
+  const latest = Number(today.slice(0, 4)) + YEARS_AHEAD;
+  return latest - ((latest - Number(year)) % 100);
+}
+
+export function parseDate(text: string, today: IsoDate): { date: IsoDate } | DateFault {
+  const parts = SPELLINGS.map((spelling) => spelling.exec(text)?.groups).find(Boolean);
+  if (!parts?.year || !parts.month || !parts.day) return 'not a date';
+  const year = fullYear(parts.year, today);
+  if (year < FIRST_YEAR || year > LAST_YEAR) return 'year out of range';
+  const date = `${year}-${twoDigits(parts.month)}-${twoDigits(parts.day)}`;
+  const rolledOver = new Date(Date.UTC(year, Number(parts.month) - 1, Number(parts.day)));
+  return rolledOver.toISOString().startsWith(date) ? { date } : 'impossible date';
+}
+
+export function formatDate(date: IsoDate): string {
+  return `${date.slice(5, 7)}/${date.slice(8, 10)}/${date.slice(0, 4)}`;
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function daysBetween(earlier: IsoDate, later: IsoDate): number {
+  return (Date.parse(later) - Date.parse(earlier)) / DAY_MS;
+}
+
+export function daysIn(span: DateSpan): number {
+  return daysBetween(span.beginDate, span.endDate) + 1;
+}
+
+export function overlap(first: DateSpan, second: DateSpan): DateSpan | undefined {
+  const beginDate = first.beginDate > second.beginDate ? first.beginDate : second.beginDate;
+  const endDate = first.endDate < second.endDate ? first.endDate : second.endDate;
+  return beginDate <= endDate ? { beginDate, endDate } : undefined;
+}
+
+export function contains(outer: DateSpan, inner: DateSpan): boolean {
+  return outer.beginDate <= inner.beginDate && inner.endDate <= outer.endDate;
+}
+
+/** What is left of `span` once the days of every gap are taken out. */
+export function without(span: DateSpan, gaps: readonly DateSpan[]): DateSpan[] {
+  let pieces: DateSpan[] = [{ beginDate: span.beginDate, endDate: span.endDate }];
+  for (const gap of gaps) pieces = pieces.flatMap((piece) => cutOut(piece, gap));
+  return pieces;
+}
+
+function cutOut(span: DateSpan, gap: DateSpan): DateSpan[] {
+  if (!overlap(span, gap)) return [span];
+  const before = { beginDate: span.beginDate, endDate: addDays(gap.beginDate, -1) };
+  const after = { beginDate: addDays(gap.endDate, 1), endDate: span.endDate };
+  return [before, after].filter((piece) => piece.beginDate <= piece.endDate);
+}
+
+/** The date on the office wall at `moment`. */
+export function localDate(moment: Date): IsoDate {
+  return `${moment.getFullYear()}-${twoDigits(moment.getMonth() + 1)}-${twoDigits(moment.getDate())}`;
+}
+
+export function localTime(moment: Date): string {
+  return `${twoDigits(moment.getHours())}:${twoDigits(moment.getMinutes())}`;
+}
+
+/** A stored UTC timestamp, as MM/DD/YYYY HH:MM in the office's time zone. */
+export function formatMoment(timestamp: string): string {
+  const moment = new Date(timestamp);
+  return `${formatDate(localDate(moment))} ${localTime(moment)}`;
+}

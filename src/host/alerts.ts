@@ -1,0 +1,49 @@
+import type { IsoDate } from '../core/dates.js';
+import type { Records, Table } from '../store/records.js';
+import type { Page } from './program.js';
+
+export interface Alert {
+  id: number;
+  userId: string;
+  raisedOn: IsoDate;
+  text: string;
+  /** The PATH command that shows what it is about. */
+  command: string | null;
+  clearedOn: IsoDate | null;
+}
+
+export const alerts: Table<Alert> = { name: 'alert', record: (alert) => `ALERT ${alert.id}` };
+
+export interface Audience {
+  readonly users?: readonly string[];
+  /** Everyone who has been granted this role. */
+  readonly role?: string;
+}
+
+/** The text must fit on one row of ALRT: 66 characters. */
+export function raiseAlert(db: Records, audience: Audience, text: string, command: string): void {
+  const readers = db.all<{ id: string }>(
+    `SELECT id FROM user
+     WHERE revoked = 'N'
+       AND (id IN (SELECT value FROM json_each(@users)) OR instr(' ' || roles || ' ', @role))
+     ORDER BY id`,
+    { users: JSON.stringify(audience.users ?? []), role: ` ${audience.role ?? '-'} ` },
+  );
+  for (const { id } of readers) {
+    db.insert(alerts, { userId: id, raisedOn: db.today, text, command, clearedOn: null });
+  }
+}
+
+export function openAlerts(db: Records, userId: string, { after, limit }: Page<Alert>): Alert[] {
+  return db.all<Alert>(
+    `SELECT * FROM alert WHERE userId = ? AND clearedOn IS NULL AND id < ? ORDER BY id DESC LIMIT ?`,
+    userId,
+    after?.id ?? Number.MAX_SAFE_INTEGER,
+    limit,
+  );
+}
+
+export function countAlerts(db: Records, userId: string): number {
+  const sql = 'SELECT count(*) AS count FROM alert WHERE userId = ? AND clearedOn IS NULL';
+  return db.get<{ count: number }>(sql, userId)?.count ?? 0;
+}

@@ -1,0 +1,57 @@
+/** The manifest through which an application plugs into the host. */
+import type { IsoDate } from '../core/dates.js';
+import type { Schema } from '../store/migrations.js';
+import type { Records } from '../store/records.js';
+import type { ListedProgram } from './program.js';
+
+export interface Role {
+  readonly id: string;
+  readonly title: string;
+  /** Roles that come with this one. */
+  readonly includes?: readonly string[];
+}
+
+export interface JobContext {
+  /** Its `today` is the run date. */
+  readonly db: Records;
+  readonly log: (line: string) => void;
+}
+
+export interface Job {
+  readonly name: string;
+  readonly title: string;
+  /** Who may start it from the JOBS screen. */
+  readonly roles: readonly string[];
+  readonly practiceOnly?: boolean;
+  /**
+   * Returns its closing line. The runner may commit at any `yield`, and others may then change
+   * the data, so yield only between whole units of work and read each unit afresh.
+   */
+  readonly run: (context: JobContext) => Generator<void, string>;
+}
+
+/** A rule of an application's books. `faults` names each record that breaks it. */
+export interface Check {
+  readonly title: string;
+  readonly faults: (db: Records) => string[];
+}
+
+export interface PracticeOptions {
+  /** The practice database's first business date. */
+  readonly today: IsoDate;
+  /** How many times the bulk records to add; 0 for none. */
+  readonly scale: number;
+}
+
+export interface Features {
+  readonly programs: readonly ListedProgram[];
+  readonly jobs: readonly Job[];
+  readonly checks: readonly Check[];
+}
+
+export interface Application extends Schema {
+  readonly roles: readonly Role[];
+  /** Loaded after the first screen is drawn, so that start-up does not grow with the product. */
+  readonly features: () => Promise<Features>;
+  readonly practice?: () => Promise<(db: Records, options: PracticeOptions) => void>;
+}

@@ -1,0 +1,47 @@
+/** Reading the audit trail. */
+import type { AuditRow } from '../store/audit.js';
+import type { Records } from '../store/records.js';
+import type { Page } from './program.js';
+
+export interface AuditFilter {
+  /** The two words of a record's name, such as PAYMENT and 3001. */
+  readonly kind: string | null;
+  readonly number: string | null;
+  readonly userId: string | null;
+}
+
+export interface ColumnChange {
+  readonly column: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+export function findAuditRow(db: Records, id: number): AuditRow | undefined {
+  return db.get<AuditRow>('SELECT * FROM audit WHERE id = ?', id);
+}
+
+/** Newest first. */
+export function auditRows(db: Records, filter: AuditFilter, page: Page<AuditRow>): AuditRow[] {
+  const { kind, number, userId } = filter;
+  const conditions = ['id < @before'];
+  if (kind !== null) {
+    conditions.push(number === null ? `instr(record, @kind || ' ') = 1` : 'record = @record');
+  }
+  if (userId !== null) conditions.push('userId = @userId');
+  const record = `${kind} ${number?.replace(/^0+(?=\d+$)/, '')}`;
+  return db.all<AuditRow>(
+    `SELECT * FROM audit WHERE ${conditions.join(' AND ')} ORDER BY id DESC LIMIT @limit`,
+    { kind, record, userId, before: page.after?.id ?? Number.MAX_SAFE_INTEGER, limit: page.limit },
+  );
+}
+
+export function columnChanges(row: AuditRow): ColumnChange[] {
+  const read = (json: string | null): Record<string, string | number | null> =>
+    JSON.parse(json ?? '{}') as Record<string, string | number | null>;
+  const [before, after] = [read(row.before), read(row.after)];
+  return Object.keys({ ...before, ...after }).map((column) => ({
+    column,
+    before: String(before[column] ?? ''),
+    after: String(after[column] ?? ''),
+  }));
+}

@@ -1,0 +1,94 @@
+/** Runs a program's action: role check, conflict check, parsing, the program, its outcome. */
+import { localTime } from '../../core/dates.js';
+import { Refusal, refuse } from '../../core/refusal.js';
+import { latestChangeSince } from '../../store/audit.js';
+import type { ScreenField } from '../contract.js';
+import type { Action, AnyScreen, Outcome } from '../program.js';
+import type { KeyDefinition, Values } from '../screens/definition.js';
+import { mayUpdate, mayUse, needsRole } from './access.js';
+import { giveBack } from './assist.js';
+import { readEntry } from './entry.js';
+import { screenField } from './load.js';
+import { goTo, reshow, welcome } from './navigation.js';
+import { placeFor } from './path.js';
+import {
+  contextFor,
+  refused,
+  type SessionState,
+  type Step,
+  type Turn,
+  type Visit,
+} from './state.js';
+import { selections } from './typing.js';
+
+function requirePermission(
+  { visit, operator }: SessionState,
+  key: KeyDefinition | undefined,
+): void {
+  const { screen, place } = visit;
+  if (!mayUpdate(screen, operator)) throw new Refusal([screen.browseMessage]);
+  if (key && !mayUse(screen, operator, key)) throw new Refusal([needsRole('THAT KEY', key.roles)]);
+  if (place.inquiry) {
+    refuse('GP0170', `THIS IS AN INQUIRY. TO CHANGE IT, TYPE ${screen.path ?? 'BACK'} IN PATH`);
+  }
+}
+
+function requireUnchanged(turn: Turn, visit: Visit): void {
+  const { view, rows } = visit;
+  const selectedRows = rows.filter((_, index) =>
+    selections(visit).some(({ row }) => row === index),
+  );
+  const records = [view.record, ...selectedRows.map((row) => view.rowStyle?.(row).record)];
+  for (const record of records) {
+    const change = record && latestChangeSince(turn.db.store, record, visit.auditMark);
+    if (!change) continue;
+    const time = localTime(new Date(change.at));
+    refuse(
+      'GP0171',
+      `NOT SAVED: ${change.userId} CHANGED THIS AT ${time}. CLEAR (ESC) SHOWS IT AFRESH`,
+    );
+  }
+}
+
+function previewed(visit: Visit, values: Values): Visit {
+  const fields = visit.screen.slots.map((slot, index) => {
+    const value = slot.row === undefined ? values[slot.field.name] : undefined;
+    return value === undefined
+      ? (visit.fields[index] as ScreenField)
+      : screenField(slot, value, false);
+  });
+  return { ...visit, fields };
+}
+
+function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScreen>): Step {
+  const { message } = outcome;
+  if (outcome.failed) return refused(state, outcome.failed);
+  if (outcome.signOn !== undefined) return { ...welcome(turn, outcome.signOn), message };
+  if (outcome.answer !== undefined && state.beneath) {
+    return giveBack(state, state.beneath, outcome.answer);
+  }
+  if (outcome.preview) {
+    return { state: { ...state, visit: previewed(state.visit, outcome.preview) }, message };
+  }
+  if (outcome.goTo !== undefined) {
+    const leaving = { ...state, current: { ...state.current, ...outcome.current } };
+    return { state: goTo(turn, leaving, placeFor(turn, leaving, outcome.goTo)), message };
+  }
+  const keys = { ...state.visit.place.keys, ...outcome.keys };
+  return { state: reshow(turn, state, { keys }), message };
+}
+
+export function act(
+  turn: Turn,
+  state: SessionState,
+  action: Action<AnyScreen, Values>,
+  key?: KeyDefinition,
+): Step {
+  requirePermission(state, key);
+  requireUnchanged(turn, state.visit);
+  const entry = readEntry(state);
+  const context = contextFor(turn, state, state.visit.place.keys);
+  const outcome = action(context, entry);
+  const step = follow(turn, state, outcome);
+  return outcome.warning ? { ...step, problems: [outcome.warning] } : step;
+}

@@ -1,0 +1,53 @@
+/** Help and code lists. They open over a screen and give it back exactly as it was. */
+import { type Message, message } from '../../core/refusal.js';
+import type { Values } from '../screens/definition.js';
+import { CODES_SCREEN, HELP_SCREEN } from './access.js';
+import { arrive, placeAt } from './navigation.js';
+import type { Beneath, SessionState, Step, Turn, Visit } from './state.js';
+import { pathSlot, typeInto, withoutPath } from './typing.js';
+
+export function slotAt(visit: Visit, cursor: number): number | undefined {
+  const index = visit.fields.findIndex(
+    ({ address, length }) => cursor >= address && cursor < address + length,
+  );
+  return index < 0 ? undefined : index;
+}
+
+export function openOver(
+  turn: Turn,
+  state: SessionState,
+  screenId: string,
+  keys: Values,
+  slot?: number,
+): Step {
+  const beneath = state.beneath ?? { visit: withoutPath(state.visit), slot };
+  return { state: { ...arrive(turn, state, placeAt(turn, screenId, keys), state.trail), beneath } };
+}
+
+function topicOf(visit: Visit, slot: number | undefined): Values {
+  const field = slot === pathSlot(visit) ? undefined : visit.screen.slots[slot ?? -1]?.field;
+  const isExplained = field?.help !== undefined || field?.codes !== undefined;
+  return { topic: visit.screen.id, subject: isExplained ? field.name : null };
+}
+
+export function help(turn: Turn, state: SessionState, slot: number | undefined): Step {
+  return openOver(turn, state, HELP_SCREEN, topicOf(state.visit, slot), slot);
+}
+
+/** The code list of a field that has one, and the help of any other. */
+export function lookup(turn: Turn, state: SessionState, slot: number | undefined): Step {
+  const hasCodes = state.visit.screen.slots[slot ?? -1]?.field.codes !== undefined;
+  if (!hasCodes || state.beneath) return help(turn, state, slot);
+  return openOver(turn, state, CODES_SCREEN, topicOf(state.visit, slot), slot);
+}
+
+/** Closes the help or code list. A chosen code is typed into the field that asked. */
+export function giveBack(state: SessionState, { visit, slot }: Beneath, answer?: string): Step {
+  const takesTyping = slot !== undefined && visit.fields[slot]?.input === true;
+  const answered = takesTyping && answer !== undefined ? typeInto(visit, slot, answer) : visit;
+  let note: Message | undefined;
+  if (answer !== undefined && !takesTyping) {
+    note = message('GP0150', 'THAT FIELD IS FOR DISPLAY ONLY, SO IT WAS NOT CHANGED');
+  }
+  return { state: { ...state, visit: answered, beneath: undefined }, cursor: slot, message: note };
+}

@@ -1,0 +1,102 @@
+/** Moving between screens. */
+import { type Message, message, problem, Refusal } from '../../core/refusal.js';
+import type { Values } from '../screens/definition.js';
+import { findOperator } from '../users/operator.js';
+import { barFrom, MENU_SCREEN, PASSWORD_SCREEN, SIGN_ON_SCREEN } from './access.js';
+import { load } from './load.js';
+import { type Place, refused, type SessionState, type Step, type Turn, type Who } from './state.js';
+import { hasUnsavedTyping, withoutPath } from './typing.js';
+
+const LONGEST_TRAIL = 20;
+
+export function placeAt(turn: Turn, screenId: string, keys: Values = {}, inquiry = false): Place {
+  const { keyFields } = turn.host.catalog.screen(screenId);
+  const known = keyFields.map(({ name }) => [name, keys[name] ?? null] as const);
+  return { screenId, keys: Object.fromEntries(known), pages: [], inquiry };
+}
+
+/** Shows a place afresh. Every way to a screen comes through here, and so through the role check. */
+export function arrive(turn: Turn, who: Who, place: Place, trail: readonly Place[]): SessionState {
+  const bar = barFrom(turn.host.catalog.screen(place.screenId), who.operator);
+  if (bar) throw new Refusal([bar]);
+  const visit = load(turn, who, place);
+  const { current } = visit.view;
+  return {
+    operator: who.operator,
+    current: current ? { ...who.current, ...current } : who.current,
+    visit,
+    trail,
+  };
+}
+
+/** Shows another page or record of the same screen, or the same one afresh. */
+export function reshow(
+  turn: Turn,
+  state: SessionState,
+  changes: Partial<Place> = {},
+): SessionState {
+  const place = { ...state.visit.place, ...changes };
+  return { ...arrive(turn, state, place, state.trail), beneath: state.beneath };
+}
+
+/** Goes to a place, leaving the present one on the trail for BACK. */
+export function goTo(turn: Turn, state: SessionState, place: Place): SessionState {
+  const from = (state.beneath ?? state).visit.place;
+  if (place.screenId === MENU_SCREEN) return arrive(turn, state, place, []);
+  const trail = place.screenId === from.screenId ? state.trail : [...state.trail, from];
+  return arrive(turn, state, place, trail.slice(-LONGEST_TRAIL));
+}
+
+/** Returns to the latest place on the trail that can still be shown. */
+export function back(turn: Turn, state: SessionState): Step {
+  const trail = [...state.trail];
+  for (let place = trail.pop(); place; place = trail.pop()) {
+    try {
+      return { state: arrive(turn, state, place, trail) };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  const atStart = message('GP0130', 'THIS IS THE MAIN MENU. TO LEAVE, TYPE LOGOFF OR EXIT IN PATH');
+  return { state: goTo(turn, state, placeAt(turn, MENU_SCREEN)), message: atStart };
+}
+
+export function turnPage(turn: Turn, state: SessionState, forward: boolean): Step {
+  const { place, rows, more } = state.visit;
+  const lastRow = rows.at(-1);
+  if (forward && (!more || !lastRow)) {
+    return { state, message: message('GP0131', 'THIS IS THE LAST PAGE') };
+  }
+  if (!forward && place.pages.length === 0) {
+    return { state, message: message('GP0132', 'THIS IS THE FIRST PAGE') };
+  }
+  const pages = forward && lastRow ? [...place.pages, lastRow] : place.pages.slice(0, -1);
+  const move = (): Step => ({ state: reshow(turn, state, { pages }) });
+  // Paging through help loses nothing of the screen beneath.
+  return state.beneath ? move() : guarded(state, forward ? 'next' : 'previous', move);
+}
+
+export function signOnScreen(turn: Turn, reason?: Message): Step {
+  const nobody = { operator: undefined, current: {} };
+  return { state: arrive(turn, nobody, placeAt(turn, SIGN_ON_SCREEN), []), message: reason };
+}
+
+/** The first screen for a user who has just proved who they are. */
+export function welcome(turn: Turn, userId: string): Step {
+  const operator = findOperator(turn.db, turn.host.roles, userId);
+  const first = operator?.mustChangePassword ? PASSWORD_SCREEN : MENU_SCREEN;
+  return { state: arrive(turn, { operator, current: {} }, placeAt(turn, first), []) };
+}
+
+/**
+ * The unsaved-changes guard: a move that would drop typing happens only when it is asked for
+ * twice in a row. PATH is emptied meanwhile, so that a second Enter cannot discard by accident.
+ */
+export function guarded(state: SessionState, move: string, go: () => Step): Step {
+  const atRisk = state.operator && hasUnsavedTyping((state.beneath ?? state).visit);
+  if (!atRisk || state.warned === move) return go();
+  return refused(
+    { ...state, visit: withoutPath(state.visit), warned: move },
+    problem('GP0140', 'YOUR CHANGES ARE NOT SAVED. SAVE THEM, OR ASK AGAIN TO DISCARD THEM'),
+  );
+}

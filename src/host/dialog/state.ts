@@ -1,0 +1,87 @@
+/** What the host remembers of a session between two keys. None of it is ever changed in place. */
+import type { IsoDate } from '../../core/dates.js';
+import type { Message, Problem } from '../../core/refusal.js';
+import type { Records } from '../../store/records.js';
+import type { ScreenField } from '../contract.js';
+import type { Host } from '../host.js';
+import type { AnyScreen, Context, View } from '../program.js';
+import type { ScreenDefinition, Values } from '../screens/definition.js';
+import { NO_OPERATOR, type Operator } from '../users/operator.js';
+
+/** Enough to show a screen again, with fresh data. */
+export interface Place {
+  readonly screenId: string;
+  readonly keys: Values;
+  /** The last row of each page before this one. */
+  readonly pages: readonly Values[];
+  readonly inquiry: boolean;
+}
+
+/** A screen as it was shown, and what has been typed on it since. */
+export interface Visit {
+  readonly place: Place;
+  readonly screen: ScreenDefinition;
+  readonly view: View<AnyScreen>;
+  /** The keys, overlaid with the program's values. */
+  readonly values: Values;
+  readonly rows: readonly Values[];
+  readonly more: boolean;
+  /** One for each of the screen's slots. */
+  readonly fields: readonly ScreenField[];
+  readonly auditMark: number;
+  readonly today: IsoDate;
+  readonly message: Message | undefined;
+  /** Text that differs from `fields`, by slot number. */
+  readonly typed: ReadonlyMap<number, string>;
+}
+
+/** The screen under a help page or code list, and the slot that asked for it. */
+export interface Beneath {
+  readonly visit: Visit;
+  readonly slot: number | undefined;
+}
+
+export interface SessionState {
+  readonly operator: Operator | undefined;
+  readonly current: Values;
+  readonly visit: Visit;
+  /** Where BACK goes, latest last. */
+  readonly trail: readonly Place[];
+  readonly beneath?: Beneath;
+  /** The move that the unsaved-changes guard stopped at the previous key. */
+  readonly warned?: string;
+}
+
+export type Who = Pick<SessionState, 'operator' | 'current'>;
+
+/** The result of one key. */
+export interface Step {
+  readonly state: SessionState;
+  readonly message?: Message;
+  readonly problems?: readonly Problem[];
+  /** The slot for the cursor. */
+  readonly cursor?: number;
+  readonly ended?: boolean;
+}
+
+/** What one key has to work with. */
+export interface Turn {
+  readonly host: Host;
+  readonly db: Records;
+  readonly slow: Context<AnyScreen>['slow'];
+}
+
+export const NOTHING_TYPED: ReadonlyMap<number, string> = new Map();
+
+export function contextFor(turn: Turn, who: Who, keys: Values): Context<AnyScreen> {
+  const { host, db, slow } = turn;
+  return { host, db, slow, keys, operator: who.operator ?? NO_OPERATOR, current: who.current };
+}
+
+export function refused(state: SessionState, ...problems: Problem[]): Step {
+  return { state, problems };
+}
+
+export function withTyped(state: SessionState, typed: ReadonlyMap<number, string>): SessionState {
+  return { ...state, visit: { ...state.visit, typed } };
+}

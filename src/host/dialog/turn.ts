@@ -1,0 +1,184 @@
+/** One key, from who pressed it to the next state: who is it, may they, PATH or key, program. */
+import { message, problem, Refusal, refuse, refuseIfAny } from '../../core/refusal.js';
+import type { AttentionKey } from '../contract.js';
+import {
+  HOST_ACTIONS,
+  type HostAction,
+  type KeyDefinition,
+  PATH_FIELD,
+  SELECT_FIELD,
+} from '../screens/definition.js';
+import { refreshOperator } from '../users/operator.js';
+import { barFrom, HELP_SCREEN, MENU_SCREEN } from './access.js';
+import { act } from './act.js';
+import { giveBack, help, lookup, openOver, slotAt } from './assist.js';
+import { COMMAND_ACTIONS, keyNamed } from './commands.js';
+import { readFields, selectionFault } from './entry.js';
+import { back, goTo, guarded, placeAt, reshow, signOnScreen, turnPage } from './navigation.js';
+import { placeFor } from './path.js';
+import { refused, type SessionState, type Step, type Turn, withTyped } from './state.js';
+import {
+  dataTyping,
+  hasUnsavedTyping,
+  onlyPoints,
+  pathText,
+  type Selection,
+  selections,
+  withoutPath,
+} from './typing.js';
+
+export interface Keystroke {
+  readonly key: AttentionKey;
+  readonly cursor: number;
+  /** The slot in which `?` was typed. */
+  readonly asked: number | undefined;
+}
+
+function hostAction(turn: Turn, state: SessionState, action: HostAction, cursor: number): Step {
+  const { visit, beneath } = state;
+  switch (action) {
+    case 'help':
+      return help(turn, state, slotAt(visit, cursor));
+    case 'lookup':
+      return lookup(turn, state, slotAt(visit, cursor));
+    case 'previous':
+    case 'next':
+      return turnPage(turn, state, action === 'next');
+    case 'back':
+      return beneath ? giveBack(state, beneath) : guarded(state, action, () => back(turn, state));
+    case 'menu':
+    case 'new': {
+      const place = placeAt(turn, action === 'menu' ? MENU_SCREEN : visit.screen.id);
+      return guarded(state, action, () => ({ state: goTo(turn, state, place) }));
+    }
+    case 'logoff':
+      return guarded(state, action, () =>
+        signOnScreen(turn, message('GP0180', 'YOU ARE SIGNED OFF')),
+      );
+    case 'exit':
+      return guarded(state, action, () => ({ state, ended: true }));
+  }
+}
+
+function theOnly(state: SessionState, chosen: readonly Selection[]): Selection | undefined {
+  refuseIfAny(chosen.flatMap((selection) => selectionFault(state, selection) ?? []));
+  const text = 'SELECT ONE ROW AT A TIME TO GO TO ANOTHER SCREEN';
+  refuseIfAny(chosen.slice(1).map(({ row }) => ({ id: 'GP0224', text, field: SELECT_FIELD, row })));
+  return chosen[0];
+}
+
+function followPath(turn: Turn, state: SessionState, command: string): Step {
+  const { visit } = state;
+  const selection = theOnly(state, selections(visit).filter(onlyPoints));
+  const row = visit.rows[selection?.row ?? -1];
+  const selected = row && { row, inquiry: selection?.select?.inquiry ?? false };
+  try {
+    const place = placeFor(turn, state, command, selected);
+    if (place.screenId === HELP_SCREEN) {
+      return openOver(turn, state, HELP_SCREEN, { topic: place.keys.topic ?? visit.screen.id });
+    }
+    const next = goTo(turn, state, place);
+    return guarded(state, command, () => ({ state: next }));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    // The fields it names are another screen's; here, PATH is what is wrong.
+    throw new Refusal(error.problems.map(({ id, text }) => problem(id, text, PATH_FIELD)));
+  }
+}
+
+function openRow(turn: Turn, state: SessionState, chosen: readonly Selection[]): Step {
+  const { row = 0, select } = theOnly(state, chosen) ?? {};
+  const place = placeAt(turn, select?.open ?? '', state.visit.rows[row], select?.inquiry);
+  const next = goTo(turn, state, place);
+  return guarded(state, `open ${row}`, () => ({ state: next }));
+}
+
+/** A changed key shows another record. Only on an empty form does other typing go with it. */
+function changeKeys(turn: Turn, state: SessionState, proceed: (state: SessionState) => Step): Step {
+  const { visit } = state;
+  const { values, changed, problems } = readFields(visit, visit.screen.keyFields, undefined, false);
+  refuseIfAny(problems);
+  if (changed.size === 0) return proceed(state);
+  const next = reshow(turn, state, { keys: values, pages: [], inquiry: false });
+  if (visit.view.isNew && next.visit.view.isNew && hasUnsavedTyping(visit)) {
+    const isData = ([index]: [number, string]): boolean => !visit.screen.slots[index]?.field.key;
+    return proceed(withTyped(next, new Map([...visit.typed].filter(isData))));
+  }
+  return state.beneath ? { state: next } : guarded(state, 'keys', () => ({ state: next }));
+}
+
+function enter(turn: Turn, state: SessionState): Step {
+  const { visit, beneath } = state;
+  const chosen = selections(visit);
+  const opening = chosen.filter(({ select }) => select?.open !== undefined);
+  if (opening.length > 0) return openRow(turn, state, opening);
+  if (chosen.length === 0 && dataTyping(visit).length === 0 && !visit.view.isNew) {
+    return beneath ? giveBack(state, beneath) : { state: reshow(turn, state) };
+  }
+  refuseIfAny(chosen.flatMap((each) => (each.select ? [] : (selectionFault(state, each) ?? []))));
+  const action = turn.host.program(visit.screen.id).enter;
+  return action
+    ? act(turn, state, action)
+    : refuse('GP0181', 'USE A KEY IN THE LEGEND TO SAVE THIS');
+}
+
+function programKey(turn: Turn, state: SessionState, key: KeyDefinition): Step {
+  const { screen } = state.visit;
+  const action = turn.host.program(screen.id).actions?.[key.action];
+  if (!action) throw new Error(`the program of ${screen.id} has no action ${key.action}`);
+  const opening = selections(state.visit).filter(({ select }) => select?.open !== undefined);
+  const text = 'THAT SELECT CODE GOES WITH ENTER. PRESS ENTER, OR ERASE IT';
+  refuseIfAny(opening.map(({ row }) => ({ id: 'GP0225', text, field: SELECT_FIELD, row })));
+  return act(turn, state, action, key);
+}
+
+function press(turn: Turn, state: SessionState, name: AttentionKey, cursor: number): Step {
+  if (name === 'Clear') {
+    return state.beneath ? giveBack(state, state.beneath) : { state: reshow(turn, state) };
+  }
+  if (name === 'Enter') return changeKeys(turn, state, (keyed) => enter(turn, keyed));
+  const key = state.visit.screen.keys[name];
+  if (!key) refuse('GP0182', `${name} IS NOT USED ON THIS SCREEN. ITS KEYS ARE LISTED ABOVE`);
+  const known = HOST_ACTIONS.find((action) => action === key.action);
+  if (known) return hostAction(turn, state, known, cursor);
+  return changeKeys(turn, state, (keyed) => programKey(turn, keyed, key));
+}
+
+function dispatch(turn: Turn, state: SessionState, { key, cursor, asked }: Keystroke): Step {
+  if (asked !== undefined) return lookup(turn, state, asked);
+  const command = key === 'Enter' ? pathText(state.visit) : '';
+  if (command === '') return press(turn, state, key, cursor);
+  const action = COMMAND_ACTIONS[command];
+  if (action) return hostAction(turn, state, action, cursor);
+  const named = keyNamed(command);
+  if (!named) return followPath(turn, state, command);
+  return press(turn, { ...state, visit: withoutPath(state.visit) }, named, cursor);
+}
+
+/** Roles and revocation are read afresh at every key. */
+function identify(turn: Turn, state: SessionState): Step {
+  if (!state.operator) return { state };
+  const operator = refreshOperator(turn.db, turn.host.roles, state.operator);
+  if ('text' in operator) return signOnScreen(turn, operator);
+  const known = operator === state.operator ? state : { ...state, operator };
+  const bar = barFrom((state.beneath ?? state).visit.screen, operator);
+  return bar
+    ? { state: goTo(turn, known, placeAt(turn, MENU_SCREEN)), message: bar }
+    : { state: known };
+}
+
+export function takeTurn(turn: Turn, received: SessionState, keystroke: Keystroke): Step {
+  const identified = identify(turn, received);
+  if (identified.message) return identified;
+  const { state } = identified;
+  let step: Step;
+  try {
+    step = turn.db.store.atomically(() => dispatch(turn, state, keystroke));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    step = refused(state, ...error.problems);
+  }
+  // A warning holds for the next key only.
+  const isStale = step.state.warned !== undefined && step.state.warned === state.warned;
+  return isStale ? { ...step, state: { ...step.state, warned: undefined } } : step;
+}

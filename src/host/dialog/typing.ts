@@ -1,0 +1,65 @@
+/** Questions about what the operator has typed on a visit. */
+import { upperCase } from '../../core/text.js';
+import { SELECT_FIELD, type SelectDefinition, type Slot } from '../screens/definition.js';
+import type { Visit } from './state.js';
+
+export interface Typed extends Slot {
+  /** The slot's number. */
+  readonly index: number;
+  readonly text: string;
+}
+
+export interface Selection {
+  readonly row: number;
+  readonly code: string;
+  /** Absent when the screen has no such code. */
+  readonly select: SelectDefinition | undefined;
+}
+
+/** In screen order. */
+export function typing(visit: Visit): Typed[] {
+  const entries = [...visit.typed].sort(([a], [b]) => a - b);
+  return entries.map(([index, text]) => ({ ...(visit.screen.slots[index] as Slot), index, text }));
+}
+
+export function pathSlot(visit: Visit): number {
+  return visit.screen.slots.length - 1;
+}
+
+export function pathText(visit: Visit): string {
+  return upperCase(visit.typed.get(pathSlot(visit)) ?? '').trim();
+}
+
+/** Typing in anything but keys, select codes and PATH. */
+export function dataTyping(visit: Visit): Typed[] {
+  return typing(visit).filter(({ field }) => visit.screen.dataFields.includes(field));
+}
+
+export function selections(visit: Visit): Selection[] {
+  const typedCodes = typing(visit).filter(({ field }) => field.name === SELECT_FIELD);
+  return typedCodes.map(({ row = 0, text }) => {
+    const code = upperCase(text.trim());
+    return { row, code, select: visit.screen.select[code] };
+  });
+}
+
+/** True for a code that, with nothing else typed, only points at its row. */
+export function onlyPoints({ select }: Selection): boolean {
+  return select?.open !== undefined || select?.edits === true;
+}
+
+export function hasUnsavedTyping(visit: Visit): boolean {
+  return dataTyping(visit).length > 0 || !selections(visit).every(onlyPoints);
+}
+
+/** The visit with `text` in a slot. Text that matches what was shown is no typing at all. */
+export function typeInto(visit: Visit, index: number, text: string): Visit {
+  const typed = new Map(visit.typed);
+  if (text.trim() === visit.fields[index]?.text.trim()) typed.delete(index);
+  else typed.set(index, text.trimEnd());
+  return { ...visit, typed };
+}
+
+export function withoutPath(visit: Visit): Visit {
+  return typeInto(visit, pathSlot(visit), '');
+}

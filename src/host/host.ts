@@ -1,0 +1,79 @@
+import type { MaybePromise } from '../core/maybe-promise.js';
+import type { IsoDate } from '../core/dates.js';
+import { isPractice } from '../store/settings.js';
+import type { Store } from '../store/store.js';
+import type { Writer } from '../store/transactions.js';
+import type { Application, Job, Role } from './application.js';
+import type { AnyScreen, ListedProgram, Program } from './program.js';
+import { signon } from './programs/SIGNON.js';
+import type { Catalog } from './screens/catalog.js';
+import type { Session } from './session.js';
+import { blockingPasswords, type Passwords } from './users/passwords.js';
+
+export interface JobRequest {
+  readonly job: Job;
+  readonly date: IsoDate;
+  readonly userId: string;
+  readonly terminal: string;
+}
+
+/** Starts a job for the JOBS screen. It may answer before the job has finished. */
+export type JobLauncher = (request: JobRequest) => MaybePromise<void>;
+
+export interface HostOptions {
+  readonly store: Store;
+  readonly catalog: Catalog;
+  readonly applications: readonly Application[];
+  readonly launchJob: JobLauncher;
+  /** Takes a line for the error log. */
+  readonly log: (line: string) => void;
+  readonly passwords?: Passwords;
+  readonly writer?: Writer;
+  readonly clock?: () => Date;
+}
+
+/** What all sessions on one database share. */
+export class Host {
+  readonly store: Store;
+  readonly catalog: Catalog;
+  readonly launchJob: JobLauncher;
+  readonly log: (line: string) => void;
+  readonly passwords: Passwords;
+  readonly writer: Writer;
+  readonly clock: () => Date;
+  readonly practice: boolean;
+  readonly roles: readonly Role[];
+  readonly jobs: Job[] = [];
+  readonly sessions = new Set<Session>();
+  private readonly applications: readonly Application[];
+  private readonly programs = new Map<string, ListedProgram>([[signon.id, signon]]);
+
+  constructor(options: HostOptions) {
+    this.store = options.store;
+    this.catalog = options.catalog;
+    this.applications = options.applications;
+    this.launchJob = options.launchJob;
+    this.log = options.log;
+    this.passwords = options.passwords ?? blockingPasswords;
+    this.writer = options.writer ?? this.store.write.bind(this.store);
+    this.clock = options.clock ?? ((): Date => new Date());
+    this.practice = isPractice(this.store);
+    this.roles = this.applications.flatMap((application) => application.roles);
+  }
+
+  /** Until this is done the host can draw the sign-on screen, and no more. */
+  async loadApplications(): Promise<void> {
+    for (const application of this.applications) {
+      const { programs, jobs } = await application.features();
+      for (const program of programs) this.programs.set(program.id, program);
+      this.jobs.push(...jobs.filter((job) => this.practice || !job.practiceOnly));
+    }
+  }
+
+  program(screenId: string): Program<AnyScreen> {
+    const program = this.programs.get(screenId);
+    if (!program) throw new Error(`no manifest lists a program for ${screenId}`);
+    // The generated types tie each program to its own screen file; here they are all alike.
+    return program as Program<AnyScreen>;
+  }
+}

@@ -1,0 +1,8 @@
+/** What an application may use of the host. */
+export { raiseAlert } from './alerts.js';
+export type * from './application.js';
+export { checkBySql } from './checks.js';
+export { runJobInPlace } from './jobs/runner.js';
+export type * from './program.js';
+export { type Column, type Report, startReport, tableRow, tableHeading } from './spool.js';
+export { holdsAny, type Operator } from './users/operator.js';

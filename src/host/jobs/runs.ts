@@ -1,0 +1,40 @@
+/** The record and log of each run of a job. */
+import type { IsoDate } from '../../core/dates.js';
+import { wrap } from '../../core/text.js';
+import type { Records, Table } from '../../store/records.js';
+import type { Page } from '../program.js';
+import { PRINT_WIDTH, type StoredLine } from '../spool.js';
+import { isJobRunning } from './lock.js';
+
+export interface JobRun {
+  id: number;
+  job: string;
+  runDate: IsoDate;
+  userId: string;
+  startedAt: string;
+  endedAt: string | null;
+  status: 'RUNNING' | 'DONE' | 'FAILED' | 'STOPPED';
+}
+
+export const jobRuns: Table<JobRun> = { name: 'job_run', record: (run) => `RUN ${run.id}` };
+
+export function latestRun(db: Records, job: string): JobRun | undefined {
+  return db.get<JobRun>('SELECT * FROM job_run WHERE job = ? ORDER BY id DESC LIMIT 1', job);
+}
+
+/** A run that was killed could not say so; its free lock does. */
+export function statusNow(db: Records, run: JobRun): JobRun['status'] {
+  const wasKilled = run.status === 'RUNNING' && !isJobRunning(db.store.file, run.job);
+  return wasKilled ? 'STOPPED' : run.status;
+}
+
+export function appendLog(db: Records, runId: number, line: string): void {
+  for (const text of wrap(line, PRINT_WIDTH)) {
+    db.store.change('INSERT INTO job_log (runId, text) VALUES (?, ?)', runId, text);
+  }
+}
+
+export function logLines(db: Records, runId: number, page: Page<StoredLine>): StoredLine[] {
+  const sql = 'SELECT id, text FROM job_log WHERE runId = ? AND id > ? ORDER BY id LIMIT ?';
+  return db.all<StoredLine>(sql, runId, page.after?.id ?? 0, page.limit);
+}

@@ -1,0 +1,34 @@
+import practiceUsers from '../../data/host/practice-users.json';
+import { Records } from '../store/records.js';
+import type { Store } from '../store/store.js';
+import type { Application } from './application.js';
+import { movePracticeDate } from './jobs/next-day.js';
+import { PRACTICE_PASSWORD } from './programs/SIGNON.js';
+import { addUser, setRevoked, setRoles, users } from './users/accounts.js';
+import { publicHash } from './users/passwords.js';
+
+export const PRACTICE_START = '2026-01-15';
+
+const MADE_AT = new Date(`${PRACTICE_START}T12:00:00Z`);
+
+/** Returns what fills a new practice database. Nothing in it depends on the machine or the clock. */
+export async function practiceFiller(
+  applications: readonly Application[],
+  scale: number,
+): Promise<(store: Store) => void> {
+  const fillers = await Promise.all(applications.flatMap(({ practice }) => practice?.() ?? []));
+  const knownRoles = applications.flatMap((application) => application.roles);
+  return (store) => {
+    const actor = { userId: 'SYSTEM', terminal: 'INIT', screen: 'init', today: PRACTICE_START };
+    const db = new Records(store, { ...actor, clock: (): Date => MADE_AT });
+    movePracticeDate(db, PRACTICE_START);
+    const hash = publicHash(PRACTICE_PASSWORD);
+    for (const { id, name, roles, revoked } of practiceUsers) {
+      addUser(db, id, name, hash);
+      setRoles(db, knownRoles, id, { grant: roles });
+      db.update(users, id, { temporary: 'N', passwordSetOn: null });
+      if (revoked) setRevoked(db, id, 'Y');
+    }
+    for (const fill of fillers) fill(db, { today: PRACTICE_START, scale });
+  };
+}

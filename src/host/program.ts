@@ -1,0 +1,140 @@
+/** What a screen's program gives the host, and gets from it. */
+import type { MaybePromise } from '../core/maybe-promise.js';
+import type { Message, Problem } from '../core/refusal.js';
+import type { Records } from '../store/records.js';
+import type { Colour } from './contract.js';
+import type { Host } from './host.js';
+import type { Values } from './screens/definition.js';
+import type { Operator } from './users/operator.js';
+
+/** The shape of the type that the build generates from each screen file. */
+export interface ScreenType {
+  id: string;
+  keys: object;
+  shown: object;
+  row: object;
+  entry: object;
+  rowEntry: object;
+  addCode: string;
+  rowCode: string;
+  action: string;
+}
+
+export interface Context<S extends ScreenType> {
+  readonly db: Records;
+  readonly keys: S['keys'];
+  readonly operator: Operator;
+  /** The session's current client, payment and so on, by field name. */
+  readonly current: Values;
+  readonly host: Host;
+  /**
+   * Gets the result of slow work, such as hashing a password, without holding up other operators.
+   * The host abandons the transaction, does the work, and runs the program again with the result
+   * kept under `key`.
+   */
+  readonly slow: <Result>(key: string, work: () => MaybePromise<Result>) => Result;
+}
+
+/** Asks for the `limit` rows that follow `after`, which is absent on the first page. */
+export interface Page<Row> {
+  readonly after: Row | undefined;
+  readonly limit: number;
+}
+
+export interface RowStyle {
+  /** The record that a select code on this row changes, for the conflict check. */
+  readonly record?: string;
+  readonly colour?: Colour;
+}
+
+export interface View<S extends ScreenType, Row extends S['row'] = S['row']> {
+  /** Without values, and unless `isNew`, only the key fields take typing. */
+  readonly values?: S['shown'];
+  /** All the rows, or a query for one page of a list that may be long. */
+  readonly rows?: readonly Row[] | ((page: Page<Row>) => readonly Row[]);
+  rowStyle?(this: void, row: Row): RowStyle;
+  /** The record shown, by its name in the audit trail. Updates are refused if it has changed. */
+  readonly record?: string;
+  /** An empty form: Enter makes the record. */
+  readonly isNew?: boolean;
+  /** What an empty form starts with. */
+  readonly defaults?: Partial<S['shown']>;
+  /** Inputs that take no typing this time; `true` for all but keys and select codes. */
+  readonly locked?: true | readonly (keyof S['entry'] | keyof S['rowEntry'])[];
+  /** Becomes the session's current client, payment and so on. */
+  readonly current?: Values;
+  /** Where the cursor starts, if not in PATH or, on an empty form, the first input. */
+  readonly cursor?: keyof S['keys'] | keyof S['entry'];
+  readonly message?: Message;
+}
+
+export type SelectedRow<S extends ScreenType, Row> = {
+  readonly values: S['rowEntry'];
+  readonly changed: ReadonlySet<keyof S['rowEntry']>;
+} & (
+  | ([S['addCode']] extends [never]
+      ? never
+      : { readonly code: S['addCode']; readonly shown?: never })
+  | { readonly code: S['rowCode']; readonly shown: Row }
+);
+
+/** The screen's inputs, parsed and checked against their types. */
+export interface Entry<S extends ScreenType, Row extends S['row'] = S['row']> {
+  /** The form was shown empty, so this entry makes a record. */
+  readonly isNew: boolean;
+  readonly values: S['entry'];
+  readonly changed: ReadonlySet<keyof S['entry']>;
+  /** The rows that have a select code. */
+  readonly rows: readonly SelectedRow<S, Row>[];
+  /** Works through `rows`. Refusals are gathered, and each highlights its own row. */
+  readonly eachRow: <Result>(work: (row: SelectedRow<S, Row>) => Result) => Result[];
+}
+
+/** What follows an action. By default the screen is shown afresh. */
+export interface Outcome<S extends ScreenType> {
+  readonly message?: Message;
+  /** Shown as an error in place of `message`, though the action stands. */
+  readonly warning?: Problem;
+  /** Show the record with these keys, such as one just added. */
+  readonly keys?: Partial<S['keys']>;
+  /** Go on as if this had been typed in PATH. */
+  readonly goTo?: string;
+  /** With `goTo`: the client, payment and so on to carry there. */
+  readonly current?: Values;
+  /** Nothing was saved: keep the typing and show these computed values. */
+  readonly preview?: Partial<S['shown']>;
+  /** Refuse, but keep what was written, such as a count of failed sign-ons. */
+  readonly failed?: Problem;
+  /** The session now belongs to this user. */
+  readonly signOn?: string;
+  /** Return from a code list with this code. */
+  readonly answer?: string;
+}
+
+export type Action<S extends ScreenType, Row extends S['row']> = (
+  context: Context<S>,
+  entry: Entry<S, Row>,
+) => Outcome<S>;
+
+/** `show` and the actions may throw a Refusal. `enter` runs when Enter brings typing. */
+export interface Program<S extends ScreenType, Row extends S['row'] = S['row']> {
+  readonly id: S['id'];
+  readonly show: (context: Context<S>) => View<S, Row>;
+  readonly enter?: Action<S, Row>;
+  readonly actions?: Readonly<Record<S['action'], Action<S, Row>>>;
+}
+
+/** Any program, as a manifest lists it. */
+export interface ListedProgram {
+  readonly id: string;
+  readonly show: (context: never) => unknown;
+}
+
+/** A screen as the host handles it, knowing its fields only from the definition. */
+export interface AnyScreen extends ScreenType {
+  keys: Values;
+  shown: Values;
+  row: Values;
+  entry: Values;
+  rowEntry: Values;
+}

@@ -1,0 +1,29 @@
+import { message } from '../../core/refusal.js';
+import type { Context, Entry, Outcome, Program, View } from '../program.js';
+import type { SIGNON } from '../screens.generated.js';
+import { hasUsers, practiceUsers } from '../users/accounts.js';
+import { signOnProblem } from '../users/sign-on.js';
+
+export const PRACTICE_PASSWORD = 'PRACTICE';
+const USERS_SHOWN = 5;
+
+function show({ db, host }: Context<SIGNON>): View<SIGNON> {
+  if (!host.practice) {
+    const noUsers = message('GP0330', 'THERE ARE NO USERS YET. ADD ONE WITH: greenpath user add');
+    return { isNew: true, message: hasUsers(db) ? undefined : noUsers };
+  }
+  const users = practiceUsers(db, USERS_SHOWN).map(({ id, name }) => `${id.padEnd(10)}${name}`);
+  const [user1 = null, user2 = null, user3 = null, user4 = null, user5 = null] = users;
+  const hint = `PRACTICE DATA: EVERY PERSON IS INVENTED. THE PASSWORD IS ${PRACTICE_PASSWORD}`;
+  return { isNew: true, values: { hint, user1, user2, user3, user4, user5 } };
+}
+
+function enter({ db, host, slow }: Context<SIGNON>, { values }: Entry<SIGNON>): Outcome<SIGNON> {
+  const { userId, password } = values;
+  const matches = (hash: string): boolean =>
+    slow(hash, () => host.passwords.matches(password, hash));
+  const failed = signOnProblem(db, userId, matches);
+  return failed ? { failed } : { signOn: userId };
+}
+
+export const signon: Program<SIGNON> = { id: 'SIGNON', show, enter };

@@ -1,0 +1,20 @@
+import { Refusal, refuse } from '../../core/refusal.js';
+import { barFrom, SIGN_ON_SCREEN } from '../dialog/access.js';
+import type { Host } from '../host.js';
+import type { ScreenDefinition } from '../screens/definition.js';
+import { NO_OPERATOR, type Operator } from '../users/operator.js';
+
+/** The screen that help or a code list is about, by its id or PATH, if the operator may use it. */
+export function topicScreen(
+  host: Host,
+  operator: Operator,
+  topic: string | null,
+): ScreenDefinition {
+  const name = topic ?? SIGN_ON_SCREEN;
+  const summary =
+    host.catalog.summaries.find(({ id, path }) => id === name || path === name) ??
+    refuse('GP0510', `THERE IS NO SCREEN ${name}. MENU LISTS YOURS`, 'topic');
+  const bar = barFrom(summary, operator === NO_OPERATOR ? undefined : operator);
+  if (bar) throw new Refusal([bar]);
+  return host.catalog.screen(summary.id);
+}

@@ -1,0 +1,58 @@
+import { appendOnly } from '../store/migrations.js';
+
+export const migrations = [
+  `CREATE TABLE user (
+     id TEXT PRIMARY KEY,
+     name TEXT NOT NULL,
+     roles TEXT NOT NULL,
+     passwordHash TEXT NOT NULL,
+     passwordSetOn TEXT,
+     temporary TEXT NOT NULL CHECK (temporary IN ('Y', 'N')),
+     failures INTEGER NOT NULL,
+     revoked TEXT NOT NULL CHECK (revoked IN ('Y', 'N'))
+   ) STRICT;
+
+   CREATE TABLE alert (
+     id INTEGER PRIMARY KEY,
+     userId TEXT NOT NULL REFERENCES user,
+     raisedOn TEXT NOT NULL,
+     text TEXT NOT NULL,
+     command TEXT,
+     clearedOn TEXT
+   ) STRICT;
+   CREATE INDEX alert_open ON alert (userId) WHERE clearedOn IS NULL;
+
+   CREATE TABLE job_run (
+     id INTEGER PRIMARY KEY,
+     job TEXT NOT NULL,
+     runDate TEXT NOT NULL,
+     userId TEXT NOT NULL,
+     startedAt TEXT NOT NULL,
+     endedAt TEXT,
+     status TEXT NOT NULL CHECK (status IN ('RUNNING', 'DONE', 'FAILED', 'STOPPED'))
+   ) STRICT;
+   CREATE INDEX job_run_job ON job_run (job);
+   CREATE TABLE job_log (
+     id INTEGER PRIMARY KEY,
+     runId INTEGER NOT NULL REFERENCES job_run,
+     text TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX job_log_run ON job_log (runId);
+   ${appendOnly('job_log')}
+
+   CREATE TABLE spool (
+     id INTEGER PRIMARY KEY,
+     report TEXT NOT NULL,
+     title TEXT NOT NULL,
+     printedOn TEXT NOT NULL,
+     userId TEXT NOT NULL,
+     readers TEXT NOT NULL
+   ) STRICT;
+   CREATE TABLE spool_line (
+     id INTEGER PRIMARY KEY,
+     spoolId INTEGER NOT NULL REFERENCES spool,
+     text TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX spool_line_spool ON spool_line (spoolId);
+   ${appendOnly('spool_line')}`,
+];

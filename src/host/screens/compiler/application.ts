@@ -1,0 +1,67 @@
+/** Compiles every screen of every application, and checks what they say about each other. */
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { HOST_COMMANDS } from '../../dialog/commands.js';
+import type { CompiledScreen } from '../definition.js';
+import { codesSchema, frameSchema, type ScreenFile, screenSchema } from './schemas.js';
+import { compileScreen } from './screen.js';
+import { Source } from './source.js';
+
+const FRAME_FILE = 'frame.yaml';
+
+interface Compiled {
+  readonly screen: CompiledScreen;
+  readonly source: Source<ScreenFile>;
+}
+
+function compileApplication(root: string, app: string): Compiled[] {
+  const folder = join(root, 'screens', app);
+  const frame = new Source(join(folder, FRAME_FILE), frameSchema);
+  const codesFile = join(root, 'data', app, 'codes.json');
+  const tables = existsSync(codesFile) ? new Source(codesFile, codesSchema).content : {};
+  const names = readdirSync(folder).filter((name) => name.endsWith('.yaml') && name !== FRAME_FILE);
+  return names.sort().map((name) => {
+    const source = new Source(join(folder, name), screenSchema);
+    return { source, screen: compileScreen(app, source, frame, tables) };
+  });
+}
+
+function checkReferences(
+  { screen, source }: Compiled,
+  all: readonly CompiledScreen[],
+  roles: readonly string[],
+): void {
+  const others = all.filter((other) => other !== screen);
+  if (others.some((other) => other.id === screen.id)) source.fail([], `${screen.id} is taken`);
+  const takenPaths = [...HOST_COMMANDS, ...others.map((other) => other.path)];
+  if (screen.path !== null && takenPaths.includes(screen.path)) {
+    source.fail(['path'], `the command ${screen.path} is taken`);
+  }
+  if (screen.menu !== undefined && screen.path === null) source.fail(['menu'], 'menu needs a path');
+  for (const [code, { open }] of Object.entries(screen.select)) {
+    if (open !== undefined && !all.some((other) => other.id === open)) {
+      source.fail(['select', code], `no screen has the id ${open}`);
+    }
+  }
+  const checkRoles = (path: string[], named: readonly string[] = []): void => {
+    const stranger = named.find((role) => !roles.includes(role));
+    if (stranger) source.fail(path, `no application has the role ${stranger}`);
+  };
+  checkRoles(['roles'], screen.roles);
+  checkRoles(['update'], screen.update);
+  for (const part of ['fields', 'select', 'keys'] as const) {
+    const entries = Object.entries<{ roles?: readonly string[] } | undefined>(screen[part]);
+    for (const [name, entry] of entries) checkRoles([part, name], entry?.roles);
+  }
+}
+
+export function compileScreens(
+  root: string,
+  apps: readonly string[],
+  roles: readonly string[],
+): CompiledScreen[] {
+  const compiled = apps.flatMap((app) => compileApplication(root, app));
+  const screens = compiled.map((each) => each.screen);
+  for (const each of compiled) checkReferences(each, screens, roles);
+  return screens;
+}

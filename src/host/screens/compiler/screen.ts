@@ -1,0 +1,114 @@
+/** Lays one screen file into its application's frame. */
+import { basename } from 'node:path';
+import { COLUMNS, ROWS } from '../../contract.js';
+import {
+  type CompiledScreen,
+  type FieldDefinition,
+  HEADER_FIELDS,
+  MESSAGE_FIELD,
+  PATH_FIELD,
+} from '../definition.js';
+import { defineFields, plainField } from './fields.js';
+import { fieldEnds, type Picture, type PicturedField, readPicture } from './picture.js';
+import type { CodesFile, FrameFile, ScreenFile } from './schemas.js';
+import type { Source } from './source.js';
+
+const PATH_LENGTH = 30;
+const PATH_HELP =
+  'Type a command, with or without its keys, and press Enter. MENU lists your commands.';
+const FRAME_NAMES: readonly string[] = [...HEADER_FIELDS, MESSAGE_FIELD, PATH_FIELD];
+const PAGING: readonly string[] = ['previous', 'next'];
+
+function pictureIn<Content>(source: Source<Content>, key: string, text: string, top: number): Picture {
+  return readPicture(text, top, (line, cause) =>
+    source.failAtLine(source.lineOf([key]) + 1 + line, cause),
+  );
+}
+
+/** The screen's own keys come first in the legend. Paging keys go only where rows repeat. */
+function mergeKeys(screen: ScreenFile, frame: FrameFile, paged: boolean): ScreenFile['keys'] {
+  const inherited = Object.entries(frame.keys).filter(
+    ([key, { action }]) => !(key in screen.keys) && (paged || !PAGING.includes(action)),
+  );
+  return { ...screen.keys, ...Object.fromEntries(inherited) };
+}
+
+function legendRows(keys: ScreenFile['keys']): string[] {
+  const rows = [''];
+  for (const { legend } of Object.values(keys)) {
+    if (legend === undefined) continue;
+    const last = rows.pop() ?? '';
+    const longer = last === '' ? ` ${legend}` : `${last}  ${legend}`;
+    rows.push(...(longer.length <= COLUMNS ? [longer] : [last, ` ${legend}`]));
+  }
+  return rows;
+}
+
+/** The left of row 24 stays empty: a window of exactly 24 rows shows the status line there. */
+function footer(screen: Source<ScreenFile>, keys: ScreenFile['keys']): Picture {
+  const rows = [
+    ...legendRows(keys),
+    ` ${'#'.repeat(COLUMNS - 1)}| ${MESSAGE_FIELD}`,
+    `${`PATH: ${'_'.repeat(PATH_LENGTH)}`.padStart(COLUMNS)}| ${PATH_FIELD}`,
+  ];
+  return readPicture(rows.join('\n'), ROWS - rows.length, (_line, cause) =>
+    screen.fail(['keys'], `the key legend does not fit: ${cause}`),
+  );
+}
+
+function frameField(pictured: PicturedField): FieldDefinition {
+  const field = plainField(pictured);
+  if (field.name === PATH_FIELD) return { ...field, help: PATH_HELP };
+  if (field.name === 'pageNo') return { ...field, type: 'count' };
+  return field.name === 'practice' ? { ...field, colour: 'yellow' } : field;
+}
+
+function readHeader(frame: Source<FrameFile>): Picture {
+  const header = pictureIn(frame, 'header', frame.content.header, 0);
+  const names = header.fields.map((field) => field.name);
+  const stranger = names.find((name) => !(HEADER_FIELDS as readonly string[]).includes(name));
+  if (stranger) frame.fail(['header'], `${stranger} is not one of ${HEADER_FIELDS.join(', ')}`);
+  if (!names.includes('practice')) frame.fail(['header'], 'the header needs a practice field');
+  return header;
+}
+
+export function compileScreen(
+  app: string,
+  screen: Source<ScreenFile>,
+  frame: Source<FrameFile>,
+  tables: CodesFile,
+): CompiledScreen {
+  const { picture, path, roles = frame.content.roles, ...stated } = screen.content;
+  const header = readHeader(frame);
+  const body = pictureIn(screen, 'picture', picture, header.height);
+  const keys = mergeKeys(screen.content, frame.content, body.rowCount > 0);
+  const foot = footer(screen, keys);
+  const room = ROWS - header.height - foot.height;
+  if (body.height > room) {
+    screen.fail(['picture'], `the picture has ${body.height} rows; the frame leaves ${room}`);
+  }
+
+  const fields = defineFields(body.fields, { screen, frame: frame.content, tables }, FRAME_NAMES);
+  for (const field of [...header.fields, ...foot.fields]) fields[field.name] = frameField(field);
+  if (stated.title.length > (fields.screenTitle?.length ?? COLUMNS)) {
+    screen.fail(['title'], 'the title is wider than the header allows');
+  }
+
+  const id = basename(screen.file, '.yaml');
+  const pictured = [...header.fields, ...body.fields, ...foot.fields];
+  const labels = [...header.labels, ...body.labels, ...foot.labels];
+  return {
+    ...stated,
+    id,
+    app,
+    roles,
+    path: path ?? null,
+    shownId: frame.content.idPrefix + id,
+    browseMessage: frame.content.browseMessage,
+    labels: [...labels, ...fieldEnds(labels, pictured)],
+    fields,
+    places: pictured.map(({ name, address, row }) => ({ name, address, row })),
+    rowCount: body.rowCount,
+    keys,
+  };
+}

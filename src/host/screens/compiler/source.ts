@@ -1,0 +1,46 @@
+/** Reads the files a screen is built from, and names file and line when one is wrong. */
+import { readFileSync } from 'node:fs';
+import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
+import type { ZodType } from 'zod';
+import { Failure } from '../../../core/refusal.js';
+
+type NodePath = readonly PropertyKey[];
+
+export class Source<Content> {
+  readonly content: Content;
+  private readonly lines = new LineCounter();
+  private readonly document: Document;
+
+  constructor(
+    readonly file: string,
+    schema: ZodType<Content>,
+  ) {
+    const text = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+    this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
+    const [syntaxError] = this.document.errors;
+    if (syntaxError) {
+      this.failAtLine(this.lines.linePos(syntaxError.pos[0]).line, syntaxError.message);
+    }
+    const result = schema.safeParse(this.document.toJS());
+    if (!result.success) {
+      const { path = [], message = '' } = result.error.issues[0] ?? {};
+      this.fail(path, `${path.join('.')}: ${message}`);
+    }
+    this.content = result.data;
+  }
+
+  /** The line of a value, or of the nearest enclosing value that the file has. */
+  lineOf(path: NodePath): number {
+    const node: unknown = this.document.getIn(path, true);
+    if (isNode(node) && node.range) return this.lines.linePos(node.range[0]).line;
+    return path.length === 0 ? 1 : this.lineOf(path.slice(0, -1));
+  }
+
+  fail(path: NodePath, cause: string): never {
+    return this.failAtLine(this.lineOf(path), cause);
+  }
+
+  failAtLine(line: number, cause: string): never {
+    throw new Failure(`${this.file}:${line}: ${cause}`);
+  }
+}

@@ -1,0 +1,137 @@
+/** A screen file after the build has checked it and joined it to its application's frame. */
+import type { AttentionKey, Colour, ScreenField } from '../contract.js';
+import type { Message } from '../../core/refusal.js';
+
+export const FIELD_TYPES = [
+  'text',
+  'name',
+  'id',
+  'count',
+  'money',
+  'date',
+  'moment',
+  'code',
+  'taxId',
+  'password',
+] as const;
+export type FieldType = (typeof FIELD_TYPES)[number];
+
+/** What the host can do for a key without the screen's program. */
+export const HOST_ACTIONS = [
+  'help',
+  'lookup',
+  'back',
+  'menu',
+  'previous',
+  'next',
+  'new',
+  'logoff',
+  'exit',
+] as const;
+export type HostAction = (typeof HOST_ACTIONS)[number];
+
+/** The fields that a frame's header may show. The host fills them. */
+export const HEADER_FIELDS = [
+  'screenId',
+  'screenTitle',
+  'businessDate',
+  'clock',
+  'signedOn',
+  'mode',
+  'practice',
+  'pageNo',
+  'more',
+] as const;
+export type HeaderField = (typeof HEADER_FIELDS)[number];
+
+export const SELECT_FIELD = 'sel';
+export const PATH_FIELD = 'path';
+export const MESSAGE_FIELD = 'message';
+
+export type Value = string | number | null;
+export type Values = Readonly<Record<string, Value | undefined>>;
+
+export interface FieldDefinition {
+  readonly name: string;
+  /** What messages call it. */
+  readonly label: string;
+  readonly type: FieldType;
+  readonly length: number;
+  readonly input: boolean;
+  readonly repeats: boolean;
+  readonly help?: string;
+  /** Says which record or list to show. PATH takes keys in the order of the picture. */
+  readonly key?: boolean;
+  /** A key that defaults to the session's current value of this name. */
+  readonly carry?: boolean;
+  readonly required?: boolean;
+  readonly codes?: Readonly<Record<string, string>>;
+  /** Shows the description of the code in this other field. */
+  readonly describes?: string;
+  /** Who may type in it, among those who may update. */
+  readonly roles?: readonly string[];
+  readonly colour?: Colour;
+}
+
+/** One place where a field appears. */
+export interface Slot {
+  readonly address: number;
+  readonly field: FieldDefinition;
+  readonly row?: number;
+}
+
+export interface SelectDefinition {
+  readonly help: string;
+  /** The screen it opens, with the row's values as keys. Without one, it goes to the program. */
+  readonly open?: string;
+  /** The screen it opens is for looking only. */
+  readonly inquiry?: boolean;
+  /** It goes on an empty row and takes that row's typing. */
+  readonly adds?: boolean;
+  /** It takes the typing on a filled row. */
+  readonly edits?: boolean;
+  readonly roles?: readonly string[];
+}
+
+export interface KeyDefinition {
+  /** A host action, or the name of one of the program's actions. */
+  readonly action: string;
+  readonly legend?: string;
+  readonly help?: string;
+  readonly roles?: readonly string[];
+}
+
+/** What the menu and PATH need to know without loading the screen. */
+export interface ScreenSummary {
+  readonly id: string;
+  readonly path: string | null;
+  readonly title: string;
+  readonly app: string;
+  /** Its line on the main menu, if it has one. */
+  readonly menu?: string;
+  /** Who may open it. Without roles, anyone who is signed on. */
+  readonly roles?: readonly string[];
+}
+
+export interface CompiledScreen extends ScreenSummary {
+  readonly shownId: string;
+  readonly about: string;
+  /** Who may change data. Without it, anyone who may open the screen. */
+  readonly update?: readonly string[];
+  readonly browseMessage: Message;
+  readonly labels: readonly ScreenField[];
+  readonly fields: Readonly<Record<string, FieldDefinition>>;
+  readonly places: readonly { name: string; address: number; row?: number }[];
+  readonly rowCount: number;
+  readonly select: Readonly<Record<string, SelectDefinition>>;
+  readonly keys: Readonly<Partial<Record<AttentionKey, KeyDefinition>>>;
+}
+
+export interface ScreenDefinition extends CompiledScreen {
+  /** In screen order. */
+  readonly slots: readonly Slot[];
+  readonly keyFields: readonly FieldDefinition[];
+  /** The inputs other than keys, select codes and PATH. */
+  readonly dataFields: readonly FieldDefinition[];
+  readonly clockSlot: number;
+}

@@ -1,0 +1,120 @@
+import { type MaybePromise, settle } from '../core/maybe-promise.js';
+import { message } from '../core/refusal.js';
+import { Records } from '../store/records.js';
+import { transact } from '../store/transactions.js';
+import type { Conversation, Input, Reply, Screen } from './contract.js';
+import { failureMessage } from './dialog/failures.js';
+import { signOnScreen, welcome } from './dialog/navigation.js';
+import { notice, paint } from './dialog/paint.js';
+import { forgetSecrets, receive } from './dialog/receive.js';
+import { refused, type SessionState, type Step, type Turn } from './dialog/state.js';
+import { type Keystroke, takeTurn } from './dialog/turn.js';
+import type { Host } from './host.js';
+
+/** Abandons a transaction that needs the result of slow work. */
+class SlowWorkNeeded extends Error {
+  constructor(
+    readonly key: string,
+    readonly work: () => MaybePromise<unknown>,
+  ) {
+    super('slow work is needed');
+  }
+}
+
+type SlowResults = Map<string, unknown>;
+
+const NOBODY = '';
+
+/**
+ * One terminal's conversation. A key turns one immutable state into the next, inside one
+ * transaction; the new state is kept only if that commits.
+ */
+export class Session implements Conversation {
+  screen: Screen;
+  readonly connectedAt: Date;
+  lastKeyAt: Date;
+  private state: SessionState;
+
+  /** With `userId`, whom the caller has authenticated, it starts at the main menu. */
+  constructor(
+    private readonly host: Host,
+    readonly terminal: string,
+    userId?: string,
+  ) {
+    this.connectedAt = this.lastKeyAt = host.clock();
+    const turn = this.turn(userId ?? NOBODY, '', new Map());
+    const step = host.store.read(() => (userId ? welcome(turn, userId) : signOnScreen(turn)));
+    this.state = step.state;
+    this.screen = paint(step, this.connectedAt);
+    host.sessions.add(this);
+  }
+
+  get userId(): string | undefined {
+    return this.state.operator?.id;
+  }
+
+  submit(input: Input): MaybePromise<Reply> {
+    this.lastKeyAt = this.host.clock();
+    if (input.key.startsWith('PA')) {
+      // The terminal sent no fields, so a new screen would wipe out what the operator has typed.
+      const unused = message('GP0101', `${input.key} IS NOT USED HERE. YOUR TYPING IS UNTOUCHED`);
+      return { kind: 'notice', field: notice(this.state.visit, unused) };
+    }
+    const received = receive(this.state, input);
+    if (received.problems) return this.finish(received);
+    const { key, cursor } = input;
+    return this.attempt(received.state, { key, cursor, asked: received.asked }, new Map());
+  }
+
+  close(): void {
+    this.host.sessions.delete(this);
+  }
+
+  private attempt(
+    state: SessionState,
+    keystroke: Keystroke,
+    slow: SlowResults,
+  ): MaybePromise<Reply> {
+    const { store, writer } = this.host;
+    const userId = state.operator?.id ?? NOBODY;
+    const work = (): Step =>
+      takeTurn(this.turn(userId, state.visit.screen.id, slow), state, keystroke);
+    const afterSlowWork = (needed: SlowWorkNeeded): MaybePromise<Reply> =>
+      settle(
+        needed.work,
+        (result) => this.attempt(state, keystroke, slow.set(needed.key, result)),
+        (error) => this.fail(state, error),
+      );
+    return settle(
+      () => transact(store, writer, work),
+      (step) => this.finish(step),
+      (error) => (error instanceof SlowWorkNeeded ? afterSlowWork(error) : this.fail(state, error)),
+    );
+  }
+
+  private turn(userId: string, screen: string, results: SlowResults): Turn {
+    const { host, terminal } = this;
+    const db = new Records(host.store, { userId, terminal, screen, clock: host.clock });
+    function slow<Result>(key: string, work: () => MaybePromise<Result>): Result {
+      if (!results.has(key)) throw new SlowWorkNeeded(key, work);
+      return results.get(key) as Result;
+    }
+    return { host, db, slow };
+  }
+
+  private fail(state: SessionState, error: unknown): Reply {
+    const where = `${this.terminal} ${this.userId ?? '-'} ${state.visit.screen.id}`;
+    this.host.log(`${where} ${error instanceof Error ? error.stack : String(error)}`);
+    return this.finish(refused(state, failureMessage(error)));
+  }
+
+  private finish(step: Step): Reply {
+    if (step.ended) {
+      this.close();
+      return { kind: 'end' };
+    }
+    this.state = forgetSecrets(step);
+    this.screen = paint({ ...step, state: this.state }, this.lastKeyAt);
+    return { kind: 'screen', screen: this.screen };
+  }
+}

@@ -1,0 +1,98 @@
+/** Printed output. A line is stored in the transaction of the work it reports. */
+import { formatDate, type IsoDate } from '../core/dates.js';
+import { wrap } from '../core/text.js';
+import type { Records, Table } from '../store/records.js';
+import { isPractice } from '../store/settings.js';
+import type { Page } from './program.js';
+import type { Operator } from './users/operator.js';
+
+export const PRINT_WIDTH = 79;
+
+export interface SpoolEntry {
+  id: number;
+  report: string;
+  title: string;
+  printedOn: IsoDate;
+  userId: string;
+  /** The roles that may read it, as a JSON array. Whoever printed it always may. */
+  readers: string;
+}
+
+export interface StoredLine {
+  id: number;
+  text: string;
+}
+
+export interface Report {
+  readonly id: number;
+  print(...lines: string[]): void;
+}
+
+const spool: Table<SpoolEntry> = { name: 'spool', record: (entry) => `SPOOL ${entry.id}` };
+
+const READABLE = `(userId = @userId OR EXISTS (
+  SELECT 1 FROM json_each(readers) WHERE value IN (SELECT value FROM json_each(@roles))))`;
+
+function readerOf(operator: Operator): { userId: string; roles: string } {
+  return { userId: operator.id, roles: JSON.stringify([...operator.roles]) };
+}
+
+export function startReport(
+  db: Records,
+  { report, title, readers }: { report: string; title: string; readers: readonly string[] },
+): Report {
+  const { today, userId } = db;
+  const entry = { report, title, printedOn: today, userId, readers: JSON.stringify(readers) };
+  const { id } = db.insert(spool, entry);
+  function print(...lines: string[]): void {
+    for (const text of lines.flatMap((line) => wrap(line, PRINT_WIDTH))) {
+      db.store.change('INSERT INTO spool_line (spoolId, text) VALUES (?, ?)', id, text);
+    }
+  }
+  const name = `${report}  ${title}`;
+  const stamp = `${isPractice(db.store) ? ' PRACTICE' : ''} ${formatDate(today)}`;
+  print(name + stamp.padStart(PRINT_WIDTH - name.length), '');
+  return { id, print };
+}
+
+export interface Column {
+  readonly heading: string;
+  readonly width: number;
+  readonly right?: boolean;
+}
+
+/** A cell wider than its column pushes the row along: it is never cut. */
+export function tableRow(columns: readonly Column[], cells: readonly string[]): string {
+  const padded = columns.map(({ width, right }, index) => {
+    const cell = cells[index] ?? '';
+    return right ? cell.padStart(width) : cell.padEnd(width);
+  });
+  return padded.join(' ');
+}
+
+export function tableHeading(columns: readonly Column[]): string[] {
+  const headings = columns.map((column) => column.heading);
+  const rules = columns.map((column) => '-'.repeat(column.width));
+  return [tableRow(columns, headings), tableRow(columns, rules)];
+}
+
+export function readableEntries(
+  db: Records,
+  operator: Operator,
+  { after, limit }: Page<{ id: number }>,
+): SpoolEntry[] {
+  return db.all<SpoolEntry>(
+    `SELECT * FROM spool WHERE id < @before AND ${READABLE} ORDER BY id DESC LIMIT @limit`,
+    { ...readerOf(operator), before: after?.id ?? Number.MAX_SAFE_INTEGER, limit },
+  );
+}
+
+export function readableEntry(db: Records, operator: Operator, id: number): SpoolEntry | undefined {
+  const sql = `SELECT * FROM spool WHERE id = @id AND ${READABLE}`;
+  return db.get<SpoolEntry>(sql, { ...readerOf(operator), id });
+}
+
+export function printedLines(db: Records, id: number, page: Page<StoredLine>): StoredLine[] {
+  const sql = 'SELECT id, text FROM spool_line WHERE spoolId = ? AND id > ? ORDER BY id LIMIT ?';
+  return db.all<StoredLine>(sql, id, page.after?.id ?? 0, page.limit);
+}

@@ -1,0 +1,28 @@
+import { searchKey } from '../core/text.js';
+import type { Records } from './records.js';
+
+interface Named {
+  id: number;
+  searchName: string;
+}
+
+/** A page of the rows whose indexed `searchName` starts with `text`, in name order. */
+export function searchByName<Row extends Named>(
+  db: Records,
+  table: string,
+  text: string,
+  { after, limit }: { readonly after: Named | undefined; readonly limit: number },
+): Row[] {
+  const start = searchKey(text);
+  return db.all<Row>(
+    `SELECT * FROM ${table}
+     WHERE (searchName, id) > (@name, @id) AND searchName < @end
+     ORDER BY searchName, id LIMIT @limit`,
+    { name: after?.searchName ?? start, id: after?.id ?? 0, end: `${start}\uffff`, limit },
+  );
+}
+
+/** The digits of a search that is a number, such as an id or an SSN with its dashes. */
+export function digitsOf(text: string): string | undefined {
+  return /^\d[\d-]*$/.test(text) ? text.replaceAll('-', '') : undefined;
+}

@@ -1,0 +1,102 @@
+import type { Database, Statement } from 'better-sqlite3';
+
+export type SqlValue = string | number | null;
+/** Positional values, or one object of named values. */
+export type SqlParameters = SqlValue[] | [object];
+
+/** Thrown by the first write inside `Store.read`, so the work can start again holding the lock. */
+export class WriteLockNeeded extends Error {}
+
+type Mode = 'idle' | 'read wanted' | 'reading' | 'writing';
+
+/** One connection: cached statements and explicit transactions. */
+export class Store {
+  private readonly statements = new Map<string, Statement>();
+  private mode: Mode = 'idle';
+
+  constructor(
+    readonly connection: Database,
+    readonly file: string,
+  ) {}
+
+  get<Row>(sql: string, ...parameters: SqlParameters): Row | undefined {
+    return this.query(sql).get(...parameters) as Row | undefined;
+  }
+
+  all<Row>(sql: string, ...parameters: SqlParameters): Row[] {
+    return this.query(sql).all(...parameters) as Row[];
+  }
+
+  /** Runs a statement that changes data, and returns the row of its RETURNING clause, if any. */
+  change<Row>(sql: string, ...parameters: SqlParameters): Row | undefined {
+    if (this.mode !== 'writing') throw new WriteLockNeeded('a change outside a write transaction');
+    const statement = this.prepared(sql);
+    if (statement.reader) return statement.all(...parameters)[0] as Row | undefined;
+    statement.run(...parameters);
+    return undefined;
+  }
+
+  /** Runs `work` on one snapshot. The snapshot is taken by its first query, if it makes any. */
+  read<Result>(work: () => Result): Result {
+    this.mode = 'read wanted';
+    try {
+      return work();
+    } finally {
+      this.endTransaction();
+    }
+  }
+
+  /** Runs `work` holding the write lock. When this returns, the changes are on disk. */
+  write<Result>(work: () => Result): Result {
+    this.prepared('BEGIN IMMEDIATE').run();
+    this.mode = 'writing';
+    try {
+      const result = work();
+      this.prepared('COMMIT').run();
+      return result;
+    } finally {
+      this.endTransaction();
+    }
+  }
+
+  /** Inside a transaction: if `work` throws, its changes alone are undone. */
+  atomically<Result>(work: () => Result): Result {
+    if (this.mode !== 'writing') return work();
+    this.prepared('SAVEPOINT work').run();
+    try {
+      return work();
+    } catch (error) {
+      if (this.connection.inTransaction) this.prepared('ROLLBACK TO work').run();
+      throw error;
+    } finally {
+      if (this.connection.inTransaction) this.prepared('RELEASE work').run();
+    }
+  }
+
+  close(): void {
+    this.connection.close();
+  }
+
+  private endTransaction(): void {
+    this.mode = 'idle';
+    // SQLite rolls back by itself after some errors, a full disk among them.
+    if (this.connection.inTransaction) this.prepared('ROLLBACK').run();
+  }
+
+  private query(sql: string): Statement {
+    if (this.mode === 'read wanted') {
+      this.prepared('BEGIN').run();
+      this.mode = 'reading';
+    }
+    return this.prepared(sql);
+  }
+
+  private prepared(sql: string): Statement {
+    let statement = this.statements.get(sql);
+    if (!statement) {
+      statement = this.connection.prepare(sql);
+      this.statements.set(sql, statement);
+    }
+    return statement;
+  }
+}
