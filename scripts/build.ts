@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 import { reportFailure } from '../src/cli/failure.js';
 import { Failure } from '../src/core/refusal.js';
 import { INDEX_FILE } from '../src/host/screens/catalog.js';
@@ -49,18 +49,15 @@ async function requirePrograms(screens: readonly CompiledScreen[]): Promise<void
   }
 }
 
+/** CommonJS chunks, because Node loads them markedly faster than modules. */
 async function bundle(): Promise<void> {
   await build({
-    entryPoints: { greenpath: 'src/cli/main.ts' },
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
+    input: { greenpath: 'src/cli/main.ts' },
     platform: 'node',
-    target: 'node20.19',
-    packages: 'external',
-    logLevel: 'warning',
+    external: ['better-sqlite3', 'decimal.js', 'yargs'],
+    output: { dir: 'dist', format: 'cjs', strict: true },
   });
+  writeFileSync(join('dist', 'package.json'), JSON.stringify({ type: 'commonjs' }));
   chmodSync(ENTRY_FILE, 0o755);
 }
 

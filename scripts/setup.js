@@ -2,8 +2,17 @@
 // is plain JavaScript and uses only Node itself.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -43,6 +52,12 @@ function run(command, args, environment = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+// An npm that runs this script passes its own flags down, `--global` among them.
+function npmHere(...args) {
+  const flags = ['--global=false', '--location=project', '--dry-run=false', `--prefix=${ROOT}`];
+  run('npm', [...args, ...flags], { GREENPATH_SETUP: 'running' });
+}
+
 function refresh(stamp, inputs, work) {
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint(inputs)) return;
   work();
@@ -54,15 +69,7 @@ function install() {
     process.env.npm_lifecycle_event === 'prepare' && /^(ci|install)$/.test(process.env.npm_command);
   if (npmHasInstalled && existsSync(join(ROOT, 'node_modules', 'tsx'))) return;
   console.error('Installing dependencies. Where SQLite has to be compiled, this takes minutes.');
-  // `npm install -g` from git passes its flags down, and installs no build tools.
-  const flags = [
-    '--include=dev',
-    '--global=false',
-    '--location=project',
-    '--dry-run=false',
-    `--prefix=${ROOT}`,
-  ];
-  run('npm', ['ci', ...flags], { GREENPATH_SETUP: 'running' });
+  npmHere('ci', '--include=dev');
 }
 
 function build() {
@@ -70,9 +77,31 @@ function build() {
   run(process.execPath, ['--import', 'tsx', join('scripts', 'build.ts')]);
 }
 
+// For a git URL, `npm install -g` puts a link to its temporary clone where the package belongs,
+// losing the dependencies it had unpacked there, and later deletes the clone. So the link is
+// replaced by a folder that has them.
+function undoGlobalLink() {
+  const { npm_config_global_prefix: prefix, _PACOTE_NO_PREPARE_: isStillLinking } = process.env;
+  if (!prefix || isStillLinking || !basename(ROOT).startsWith('git-clone')) return;
+  const place = join(
+    prefix,
+    process.platform === 'win32' ? '' : 'lib',
+    'node_modules',
+    'greenpath',
+  );
+  if (!existsSync(place) || realpathSync(place) !== realpathSync(ROOT)) return;
+  npmHere('prune', '--omit=dev', '--include=optional');
+  unlinkSync(place);
+  cpSync(join(ROOT, 'node_modules'), join(place, 'node_modules'), {
+    recursive: true,
+    verbatimSymlinks: true,
+  });
+}
+
 // The install above runs `prepare`, which is this script again.
 if (process.env.GREENPATH_SETUP !== 'running') {
   requireNode();
   refresh(INSTALL_STAMP, ['package-lock.json'], install);
   refresh(BUILD_STAMP, BUILD_INPUTS, build);
+  undoGlobalLink();
 }

@@ -1,13 +1,14 @@
 title: GREENPATH SIGN-ON
 about: >
-  Type your user id, Tab, your password, then Enter. Three wrong passwords in a row revoke the
+  Type your user id and password, then press Enter. Three wrong passwords in a row revoke the
   user id until an administrator resets it.
 picture: |2
 
 
                                  G R E E N P A T H
 
-           TYPE YOUR USER ID, PRESS TAB, TYPE YOUR PASSWORD, PRESS ENTER
+                 TYPE YOUR USER ID AND PASSWORD, THEN PRESS ENTER.
+            TAB GOES TO THE NEXT FIELD; A FULL FIELD DOES SO BY ITSELF.
 
                     USER ID:  ________                                            | userId
                     PASSWORD: ________________________________________            | password

@@ -1,6 +1,5 @@
 /** The command line. Each command's code is loaded only when it runs. */
 import { readFileSync } from 'node:fs';
-import yargs from 'yargs';
 import { errorCode, Failure } from '../core/refusal.js';
 import { PACKAGE_FILE } from '../installation.js';
 
@@ -22,6 +21,8 @@ export async function runCommand(args: string[]): Promise<void> {
   // A reader such as `head` may stop early; that is no failure.
   process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? 0 : 1));
   const { version } = JSON.parse(readFileSync(PACKAGE_FILE, 'utf8')) as { version: string };
+  // yargs is a module only, which the CommonJS bundle has to import this way.
+  const { default: yargs } = await import('yargs');
   await yargs(args)
     .scriptName('greenpath')
     .version(version)

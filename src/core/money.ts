@@ -4,33 +4,12 @@ import { Decimal } from 'decimal.js';
 export type Cents = number;
 
 const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
-const AMOUNT = /^\$?(?<whole>[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.(?<fraction>\d*))?$/;
-const MOST_WHOLE_DIGITS = 12;
-
-export type AmountFault = 'not an amount' | 'negative' | 'third decimal' | 'too large';
 
 function toCents(value: Decimal): Cents {
   const cents = value.toDecimalPlaces(0).toNumber();
   if (!Number.isSafeInteger(cents)) throw new RangeError(`${value.toFixed()} cents is too large`);
   // Decimal keeps the sign of a zero, which would show as -0.00.
   return cents === 0 ? 0 : cents;
-}
-
-/** Reads `1234.5`, `1,234.50` or `$1,234.50`. Nothing is rounded or mended. */
-export function parseAmount(text: string): Cents | AmountFault {
-  if (/^\$?-|-$|^\(.*\)$/.test(text)) return 'negative';
-  const { whole = '', fraction = '' } = AMOUNT.exec(text)?.groups ?? {};
-  if (whole === '' && fraction === '') return 'not an amount';
-  if (fraction.length > 2) return 'third decimal';
-  const dollars = whole.replaceAll(',', '');
-  if (dollars.length > MOST_WHOLE_DIGITS) return 'too large';
-  return toCents(new Exact(dollars + fraction.padEnd(2, '0')));
-}
-
-export function formatAmount(cents: Cents): string {
-  const digits = String(Math.abs(cents)).padStart(3, '0');
-  const dollars = digits.slice(0, -2).replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${cents < 0 ? '-' : ''}${dollars}.${digits.slice(-2)}`;
 }
 
 export function sum(amounts: readonly Cents[]): Cents {

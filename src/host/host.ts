@@ -3,7 +3,7 @@ import type { IsoDate } from '../core/dates.js';
 import { isPractice } from '../store/settings.js';
 import type { Store } from '../store/store.js';
 import type { Writer } from '../store/transactions.js';
-import type { Application, Job, Role } from './application.js';
+import type { Application, Features, Job, Role } from './application.js';
 import type { AnyScreen, ListedProgram, Program } from './program.js';
 import { signon } from './programs/SIGNON.js';
 import type { Catalog } from './screens/catalog.js';
@@ -63,11 +63,12 @@ export class Host {
 
   /** Until this is done the host can draw the sign-on screen, and no more. */
   async loadApplications(): Promise<void> {
-    for (const application of this.applications) {
-      const { programs, jobs } = await application.features();
-      for (const program of programs) this.programs.set(program.id, program);
-      this.jobs.push(...jobs.filter((job) => this.practice || !job.practiceOnly));
-    }
+    for (const application of this.applications) this.install(await application.features());
+  }
+
+  install({ programs, jobs }: Features): void {
+    for (const program of programs) this.programs.set(program.id, program);
+    this.jobs.push(...jobs.filter((job) => this.practice || !job.practiceOnly));
   }
 
   program(screenId: string): Program<AnyScreen> {

@@ -95,6 +95,8 @@ export interface Outcome<S extends ScreenType> {
   readonly message?: Message;
   /** Shown as an error in place of `message`, though the action stands. */
   readonly warning?: Problem;
+  /** The field to key next. */
+  readonly cursor?: keyof S['entry'];
   /** Show the record with these keys, such as one just added. */
   readonly keys?: Partial<S['keys']>;
   /** Go on as if this had been typed in PATH. */

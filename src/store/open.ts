@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { errorCode, errorText, Failure } from '../core/refusal.js';
 import { migrate, pendingSteps, type Schema } from './migrations.js';
-import { Sqlite } from './sqlite.js';
 import { Store } from './store.js';
 
 /** "GRNP", at offset 68 of the SQLite header. */

@@ -1,5 +1,5 @@
 import type { IsoDate } from '../core/dates.js';
-import { formatAmount } from '../core/money.js';
+import { formatAmount } from '../core/amounts.js';
 import { type AuditAction, writeAudit } from './audit.js';
 import { businessDate } from './settings.js';
 import type { SqlParameters, Store } from './store.js';

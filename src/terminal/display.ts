@@ -10,10 +10,11 @@ import type { Frame, Run, Style, WindowSize } from './frame.js';
 type Painter = BlessedProgram & { text(text: string, attributes: string): string };
 
 const require = createRequire(import.meta.url);
+const ALTERNATE_SCREEN = '?1049';
 const BRACKETED_PASTE = '?2004';
 const AUTOWRAP = '?7';
 
-const BASIC_COLOURS: Record<Colour, string> = {
+const PALETTE: Record<Colour, string> = {
   blue: 'light blue',
   red: 'light red',
   pink: 'light magenta',
@@ -22,21 +23,17 @@ const BASIC_COLOURS: Record<Colour, string> = {
   yellow: 'yellow',
   white: 'white',
 };
-/** The usual ANSI blue is hard to read on black. */
-const RICH_COLOURS: Record<Colour, string> = { ...BASIC_COLOURS, blue: '75', pink: '213' };
 
-function startBlessed(output: WriteStream, isRich: boolean): Painter {
-  // blessed misreads current terminfo files and complains on stderr, so it gets only its own.
-  (require('blessed/lib/tput.js') as { ipaths: string[] }).ipaths = [];
+function startBlessed(output: WriteStream): Painter {
   const Program = require('blessed/lib/program.js') as new (options: object) => Painter;
-  const terminal = isRich ? 'xterm-256color' : 'xterm';
-  // It gets no real input, because the keys are decoded elsewhere.
+  // blessed misreads current terminfo files and complains on stderr; without them it writes
+  // plain ANSI. It gets no real input, because the keys are decoded elsewhere.
   return new Program({
     input: new EventEmitter(),
     output,
-    terminal,
+    terminal: 'xterm',
+    tput: false,
     buffer: true,
-    extended: false,
   });
 }
 
@@ -49,10 +46,8 @@ export class Display {
     private readonly output: WriteStream,
     environment: NodeJS.ProcessEnv,
   ) {
-    const isRich = /256|direct/.test(environment.TERM ?? '') || Boolean(environment.COLORTERM);
-    this.program = startBlessed(output, isRich);
-    const colours = isRich ? RICH_COLOURS : BASIC_COLOURS;
-    this.palette = environment.NO_COLOR ? undefined : colours;
+    this.program = startBlessed(output);
+    this.palette = environment.NO_COLOR ? undefined : PALETTE;
   }
 
   /** A serial line reports no size; it is taken to be the usual one. */
@@ -61,7 +56,7 @@ export class Display {
   }
 
   enter(): void {
-    this.program.alternateBuffer();
+    this.program.setMode(ALTERNATE_SCREEN);
     this.program.setMode(BRACKETED_PASTE);
     this.program.resetMode(AUTOWRAP);
     this.wipe();
@@ -71,7 +66,7 @@ export class Display {
     this.program.resetMode(BRACKETED_PASTE);
     this.program.setMode(AUTOWRAP);
     this.program.showCursor();
-    this.program.normalBuffer();
+    this.program.resetMode(ALTERNATE_SCREEN);
     this.program.flush();
   }
 

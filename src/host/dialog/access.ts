@@ -9,6 +9,11 @@ export const PASSWORD_SCREEN = 'PSWD';
 export const HELP_SCREEN = 'HELP';
 export const CODES_SCREEN = 'CODES';
 
+export const SIGN_ON_FIRST = problem(
+  'GP0110',
+  'SIGN ON FIRST: TYPE YOUR USER ID AND PASSWORD IN THEIR FIELDS',
+);
+
 const OPEN_TO_ALL = [SIGN_ON_SCREEN, HELP_SCREEN, CODES_SCREEN];
 
 /** Why this operator may not open the screen, if they may not. */
@@ -17,7 +22,7 @@ export function barFrom(
   operator: Operator | undefined,
 ): Problem | undefined {
   if (OPEN_TO_ALL.includes(screen.id)) return undefined;
-  if (!operator) return problem('GP0110', 'SIGN ON FIRST: TYPE YOUR USER ID AND PASSWORD');
+  if (!operator) return SIGN_ON_FIRST;
   if (operator.mustChangePassword && screen.id !== PASSWORD_SCREEN) {
     return problem('GP0111', 'CHOOSE A NEW PASSWORD FIRST, OR TYPE LOGOFF');
   }

@@ -49,11 +49,13 @@ function openings(
   const codes = Object.values(screen.select).filter(
     (select) => !select.open && !place.inquiry && mayUse(screen, operator, select),
   );
-  const changes = codes.length > 0 || screen.dataFields.some(field);
+  const openFields = screen.dataFields.filter(field);
+  const rowsOpen = openFields.some((each) => each.repeats);
+  const changes = openFields.length > 0 || (screen.dataFields.length === 0 && codes.length > 0);
   return {
     field,
-    addRows: editable && codes.some((select) => select.adds),
-    editRows: editable && codes.some((select) => select.edits),
+    addRows: rowsOpen && codes.some((select) => select.adds),
+    editRows: rowsOpen && codes.some((select) => select.edits),
     mode: changes ? (view.isNew ? 'ADD' : 'MODIFY') : 'INQUIRE',
   };
 }

@@ -9,7 +9,7 @@ import {
   SELECT_FIELD,
 } from '../screens/definition.js';
 import { refreshOperator } from '../users/operator.js';
-import { barFrom, HELP_SCREEN, MENU_SCREEN } from './access.js';
+import { barFrom, HELP_SCREEN, MENU_SCREEN, SIGN_ON_FIRST } from './access.js';
 import { act } from './act.js';
 import { giveBack, help, lookup, openOver, slotAt } from './assist.js';
 import { COMMAND_ACTIONS, keyNamed } from './commands.js';
@@ -144,6 +144,13 @@ function press(turn: Turn, state: SessionState, name: AttentionKey, cursor: numb
   return changeKeys(turn, state, (keyed) => programKey(turn, keyed, key));
 }
 
+/** One Tab too many puts a password in PATH, so what is there is neither kept nor quoted. */
+function notSignedOn(state: SessionState): Step {
+  const visit = withoutPath(state.visit);
+  const field = visit.typed.size > 0 ? 'password' : 'userId';
+  return refused({ ...state, visit }, { ...SIGN_ON_FIRST, field });
+}
+
 function dispatch(turn: Turn, state: SessionState, { key, cursor, asked }: Keystroke): Step {
   if (asked !== undefined) return lookup(turn, state, asked);
   const command = key === 'Enter' ? pathText(state.visit) : '';
@@ -151,6 +158,7 @@ function dispatch(turn: Turn, state: SessionState, { key, cursor, asked }: Keyst
   const action = COMMAND_ACTIONS[command];
   if (action) return hostAction(turn, state, action, cursor);
   const named = keyNamed(command);
+  if (!named && !state.operator && command !== HELP_SCREEN) return notSignedOn(state);
   if (!named) return followPath(turn, state, command);
   return press(turn, { ...state, visit: withoutPath(state.visit) }, named, cursor);
 }

@@ -1,6 +1,6 @@
 import { realpathSync, writeFileSync } from 'node:fs';
+import Sqlite from 'better-sqlite3';
 import { errorCode } from '../../core/refusal.js';
-import { Sqlite } from '../../store/sqlite.js';
 
 /**
  * Takes the one lock for a job on a database and returns its release, or nothing if it is held.

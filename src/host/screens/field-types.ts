@@ -8,7 +8,7 @@ import {
   LAST_YEAR,
   parseDate,
 } from '../../core/dates.js';
-import { type AmountFault, formatAmount, parseAmount } from '../../core/money.js';
+import { type AmountFault, formatAmount, parseAmount } from '../../core/amounts.js';
 import { type Problem, problem } from '../../core/refusal.js';
 import { showable, upperCase } from '../../core/text.js';
 import type { FieldDefinition, Value } from './definition.js';

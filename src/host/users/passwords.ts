@@ -1,4 +1,4 @@
-import { randomBytes, scrypt, type ScryptOptions, scryptSync, timingSafeEqual } from 'node:crypto';
+import type * as Crypto from 'node:crypto';
 import type { MaybePromise } from '../../core/maybe-promise.js';
 
 /** Hashes are stored as `scrypt$N$r$p$salt$key`, so the cost can rise without locking anyone out. */
@@ -17,7 +17,12 @@ const KEY_BYTES = 32;
 const SALT_BYTES = 16;
 const MOST_MEMORY = 128 * 1024 * 1024;
 
-function optionsOf({ cost: [N, r, p] }: Recipe): ScryptOptions {
+/** Loaded at first use: the sign-on screen is drawn without it. */
+function crypto(): typeof Crypto {
+  return process.getBuiltinModule('node:crypto');
+}
+
+function optionsOf({ cost: [N, r, p] }: Recipe): Crypto.ScryptOptions {
   return { N, r, p, maxmem: MOST_MEMORY };
 }
 
@@ -31,20 +36,23 @@ function recipeOf(hash: string): Recipe {
 }
 
 function newRecipe(): Recipe {
-  return { cost: LIVE_COST, salt: randomBytes(SALT_BYTES) };
+  return { cost: LIVE_COST, salt: crypto().randomBytes(SALT_BYTES) };
 }
 
 function isSame(first: string, second: string): boolean {
-  return first.length === second.length && timingSafeEqual(Buffer.from(first), Buffer.from(second));
+  return (
+    first.length === second.length &&
+    crypto().timingSafeEqual(Buffer.from(first), Buffer.from(second))
+  );
 }
 
 function hashNow(password: string, recipe: Recipe): string {
-  return spell(recipe, scryptSync(password, recipe.salt, KEY_BYTES, optionsOf(recipe)));
+  return spell(recipe, crypto().scryptSync(password, recipe.salt, KEY_BYTES, optionsOf(recipe)));
 }
 
 function hashLater(password: string, recipe: Recipe): Promise<string> {
   return new Promise((resolve, reject) => {
-    scrypt(password, recipe.salt, KEY_BYTES, optionsOf(recipe), (error, key) => {
+    crypto().scrypt(password, recipe.salt, KEY_BYTES, optionsOf(recipe), (error, key) => {
       if (error) reject(error);
       else resolve(spell(recipe, key));
     });

@@ -1,5 +1,6 @@
 import { formatDate } from '../../../core/dates.js';
-import { formatAmount, negate, sum } from '../../../core/money.js';
+import { formatAmount } from '../../../core/amounts.js';
+import { negate, sum } from '../../../core/money.js';
 import { counted } from '../../../core/text.js';
 import {
   type Column,

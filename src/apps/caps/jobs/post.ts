@@ -1,4 +1,5 @@
-import { type Cents, formatAmount, subtract, sum } from '../../../core/money.js';
+import { formatAmount } from '../../../core/amounts.js';
+import { type Cents, subtract, sum } from '../../../core/money.js';
 import { counted } from '../../../core/text.js';
 import {
   type Column,

@@ -1,5 +1,6 @@
 /** Making a payment, and what follows from any change to one. */
-import { formatAmount, sum } from '../../../core/money.js';
+import { formatAmount } from '../../../core/amounts.js';
+import { sum } from '../../../core/money.js';
 import { type Problem, problem, refuse, refuseIfAny } from '../../../core/refusal.js';
 import { raiseAlert } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';

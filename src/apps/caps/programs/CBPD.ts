@@ -1,4 +1,5 @@
-import { formatAmount, sum } from '../../../core/money.js';
+import { formatAmount } from '../../../core/amounts.js';
+import { sum } from '../../../core/money.js';
 import { type Message, message, refuse } from '../../../core/refusal.js';
 import {
   type Context,
@@ -138,7 +139,8 @@ function enter(context: Context<CBPD>, entry: Typed): Outcome<CBPD> {
     return { goTo: `PFAD ${row.shown.paymentId} ${row.shown.lineNo}` };
   }
   const payment = save(context, entry);
-  return { keys: { payNo: payment.id }, message: nextStep(context.db, payment) };
+  const cursor = imbalanceOf(context.db, payment) ? 'total' : undefined;
+  return { keys: { payNo: payment.id }, cursor, message: nextStep(context.db, payment) };
 }
 
 function accept(context: Context<CBPD>, entry: Typed): Outcome<CBPD> {

@@ -1,5 +1,5 @@
 import { formatDate } from '../../../core/dates.js';
-import { formatAmount } from '../../../core/money.js';
+import { formatAmount } from '../../../core/amounts.js';
 import { message } from '../../../core/refusal.js';
 import { wrap } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';

@@ -1,6 +1,7 @@
 /** Works out the entries that correct a posted line. */
 import { contains, type DateSpan, daysIn, type IsoDate, without } from '../../../core/dates.js';
-import { type Cents, formatAmount, multiply, negate } from '../../../core/money.js';
+import { formatAmount } from '../../../core/amounts.js';
+import { type Cents, multiply, negate } from '../../../core/money.js';
 import { problem, refuse, refuseIfAny } from '../../../core/refusal.js';
 import type { AdjustmentKind } from '../codes.js';
 import type { Adjustment, FundingEntry, Line, Offset, Share } from '../tables.js';

@@ -1,4 +1,5 @@
-import { apportion, type Cents, formatAmount, subtract, sum } from '../../../core/money.js';
+import { formatAmount } from '../../../core/amounts.js';
+import { apportion, type Cents, subtract, sum } from '../../../core/money.js';
 import { type Problem, problem } from '../../../core/refusal.js';
 import type { Share } from '../tables.js';
 

@@ -8,7 +8,8 @@ import {
   LAST_YEAR,
   overlap,
 } from '../../../core/dates.js';
-import { type Cents, formatAmount, multiply } from '../../../core/money.js';
+import { formatAmount } from '../../../core/amounts.js';
+import { type Cents, multiply } from '../../../core/money.js';
 import { type Problem, problem, refuse, refuseIfAny } from '../../../core/refusal.js';
 import { type Service, unitTypeOf } from '../codes.js';
 import type { LineKey, Span } from '../tables.js';

@@ -1,0 +1,23 @@
+// `npm run bench` runs every benchmark; `npm run bench -- start-up` runs one.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { benchStartUp } from './start-up.js';
+
+const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
+  'start-up': benchStartUp,
+};
+
+const asked = process.argv.slice(2);
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}\n`);
+for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) {
+  const benchmark = BENCHMARKS[name];
+  if (!benchmark) throw new Error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(', ')}`);
+  const folder = mkdtempSync(join(tmpdir(), 'greenpath-bench-'));
+  try {
+    await benchmark(folder);
+    console.log();
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
