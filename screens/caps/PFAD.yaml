@@ -25,7 +25,7 @@ fields:
   overpaid: { type: money, help: The overpayments recorded against this line. }
   recovered: { type: money, help: How much of that has been withheld from later payments. }
   kind: { table: new-adjustment, required: true, help: What kind of entry to make. }
-  amount: { type: money, help: 'To transfer, or overpaid. With days not owed on a line paid by the day, it is worked out.' }
+  amount: { type: money, help: 'To transfer, or overpaid. With days not owed, it is worked out.' }
   fromSource: { table: funding-source, help: The source that gives the amount up. Blank on OVP spreads it over all of them. }
   toSource: { table: funding-source, help: For TRF the source that takes the amount over. }
   firstDay: { type: date, label: FIRST DAY NOT OWED, help: For OVP the first day that should not have been paid. }

@@ -2,10 +2,16 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { benchKills } from './kills.js';
+import { benchOffice } from './office.js';
 import { benchStartUp } from './start-up.js';
+import { benchThroughput } from './throughput.js';
 
 const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   'start-up': benchStartUp,
+  throughput: benchThroughput,
+  office: benchOffice,
+  kills: benchKills,
 };
 
 const asked = process.argv.slice(2);

@@ -5,6 +5,19 @@ import { PACKAGE_FILE } from '../installation.js';
 
 const text = { type: 'string', requiresArg: true } as const;
 const db = { ...text, demandOption: true, describe: 'The database file' } as const;
+const number = { type: 'number', requiresArg: true } as const;
+const SERVE_OPTIONS = {
+  db,
+  port: { ...number, default: 3270, describe: '0 takes any free port' },
+  host: { ...text, default: '127.0.0.1', describe: 'The address to listen on' },
+  'code-page': { ...text, choices: ['037', '1047'], default: '037' },
+  'tls-cert': { ...text, describe: 'A PEM certificate chain' },
+  'tls-key': { ...text, describe: 'Its PEM key' },
+  insecure: { type: 'boolean', describe: 'Allow an address other than loopback without TLS' },
+  'max-connections': { ...number, default: 5000 },
+  'sign-on-timeout': { ...number, default: 300, describe: 'Seconds to sign on' },
+  'idle-timeout': { ...number, default: 1800, describe: 'Seconds allowed between keys' },
+} as const;
 const USER_ACTIONS = ['list', 'roles', 'add', 'grant', 'withdraw', 'reset', 'revoke'] as const;
 const LIST_OPTIONS = ['_', 'role'];
 
@@ -19,7 +32,9 @@ function refuseRepeats(options: Record<string, unknown>): true {
 
 export async function runCommand(args: string[]): Promise<void> {
   // A reader such as `head` may stop early; that is no failure.
-  process.stdout.on('error', (error) => process.exit(errorCode(error) === 'EPIPE' ? 0 : 1));
+  process.stdout.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE') process.exitCode = 1;
+  });
   const { version } = JSON.parse(readFileSync(PACKAGE_FILE, 'utf8')) as { version: string };
   // yargs is a module only, which the CommonJS bundle has to import this way.
   const { default: yargs } = await import('yargs');
@@ -43,11 +58,7 @@ export async function runCommand(args: string[]): Promise<void> {
         command.options({
           db,
           practice: { type: 'boolean', describe: 'Fill it with invented records' },
-          scale: {
-            type: 'number',
-            requiresArg: true,
-            describe: 'Add 10,000 practice clients times this',
-          },
+          scale: { ...number, describe: 'Add 10,000 practice clients times this' },
         }),
       async (options) => (await import('./init.js')).init(options),
     )
@@ -59,6 +70,12 @@ export async function runCommand(args: string[]): Promise<void> {
           .positional('file', { type: 'string' })
           .options({ db, user: { ...text, describe: 'Start signed on as this user' } }),
       async (options) => (await import('./script.js')).script(options),
+    )
+    .command(
+      'serve',
+      'Serve the screens to 3270 emulators',
+      (command) => command.options(SERVE_OPTIONS),
+      async (options) => (await import('./serve.js')).serve(options),
     )
     .command(
       'job <name>',

@@ -87,6 +87,6 @@ export async function script({ db, file, user }: ScriptOptions): Promise<void> {
   await host.loadApplications();
   const userId = user === undefined ? undefined : upperCase(user);
   if (userId !== undefined) authenticate(host, userId);
-  const driver = new ScriptDriver(new Session(host, TERMINAL, userId));
+  const driver = new ScriptDriver(new Session(host, { id: TERMINAL, origin: 'SCRIPT' }, userId));
   await (file && lines ? runFile(driver, file, lines) : runInput(driver));
 }

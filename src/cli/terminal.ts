@@ -23,7 +23,9 @@ export async function openTerminal({ db }: { db?: string }): Promise<void> {
   }
   const store = openDatabase(db ?? (await practiceDatabase()));
   const host = hostOn(store, { launchJob: inOwnProcess(ENTRY_FILE, store.file) });
-  const terminal = new LocalTerminal(new Session(host, `L${process.pid}`));
+  const terminal = new LocalTerminal(
+    new Session(host, { id: `L${process.pid}`, origin: 'LOCAL TERMINAL' }),
+  );
   terminal.open();
   await host.loadApplications();
   terminal.listen();

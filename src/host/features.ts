@@ -14,9 +14,26 @@ import { splv } from './programs/SPLV.js';
 import { spol } from './programs/SPOL.js';
 import { user } from './programs/USER.js';
 import { usrl } from './programs/USRL.js';
+import { whos } from './programs/WHOS.js';
 
 export const features: Features = {
-  programs: [signon, menu, help, codes, pswd, user, usrl, audt, audd, alrt, jobs, jobl, spol, splv],
+  programs: [
+    signon,
+    menu,
+    help,
+    codes,
+    pswd,
+    user,
+    usrl,
+    whos,
+    audt,
+    audd,
+    alrt,
+    jobs,
+    jobl,
+    spol,
+    splv,
+  ],
   jobs: [nextDay],
   checks: [],
 };

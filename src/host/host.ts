@@ -44,7 +44,8 @@ export class Host {
   readonly practice: boolean;
   readonly roles: readonly Role[];
   readonly jobs: Job[] = [];
-  readonly sessions = new Set<Session>();
+  /** This process's sessions, by terminal id. */
+  readonly sessions = new Map<string, Session>();
   private readonly applications: readonly Application[];
   private readonly programs = new Map<string, ListedProgram>([[signon.id, signon]]);
 

@@ -12,6 +12,16 @@ export const migrations = [
      revoked TEXT NOT NULL CHECK (revoked IN ('Y', 'N'))
    ) STRICT;
 
+   CREATE TABLE presence_process (pid INTEGER PRIMARY KEY, startedAt INTEGER NOT NULL) STRICT;
+   CREATE TABLE presence (
+     terminal TEXT NOT NULL,
+     pid INTEGER NOT NULL REFERENCES presence_process ON DELETE CASCADE,
+     origin TEXT NOT NULL,
+     userId TEXT NOT NULL REFERENCES user,
+     since TEXT NOT NULL,
+     PRIMARY KEY (terminal, pid)
+   ) STRICT, WITHOUT ROWID;
+
    CREATE TABLE alert (
      id INTEGER PRIMARY KEY,
      userId TEXT NOT NULL REFERENCES user,

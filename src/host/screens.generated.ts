@@ -167,3 +167,15 @@ export interface USRL {
   rowCode: never;
   action: never;
 }
+
+export interface WHOS {
+  id: 'WHOS';
+  keys: { userId: string | null };
+  shown: { userId?: string | null };
+  row: { terminal: string | null; who: string | null; since: string | null; screen: string | null; idle: number | null; from: string | null };
+  entry: object;
+  rowEntry: object;
+  addCode: never;
+  rowCode: never;
+  action: never;
+}

@@ -1,15 +1,16 @@
 import { type MaybePromise, settle } from '../core/maybe-promise.js';
-import { message } from '../core/refusal.js';
+import { errorText, type Message, message } from '../core/refusal.js';
 import { Records } from '../store/records.js';
 import { transact } from '../store/transactions.js';
 import type { Conversation, Input, Reply, Screen } from './contract.js';
 import { failureMessage } from './dialog/failures.js';
 import { signOnScreen, welcome } from './dialog/navigation.js';
 import { notice, paint } from './dialog/paint.js';
-import { forgetSecrets, receive } from './dialog/receive.js';
+import { BAD_INPUT, forgetSecrets, receive } from './dialog/receive.js';
 import { refused, type SessionState, type Step, type Turn } from './dialog/state.js';
 import { type Keystroke, takeTurn } from './dialog/turn.js';
 import type { Host } from './host.js';
+import { setPresence, type Terminal } from './presence.js';
 
 /** Abandons a transaction that needs the result of slow work. */
 class SlowWorkNeeded extends Error {
@@ -31,22 +32,22 @@ const NOBODY = '';
  */
 export class Session implements Conversation {
   screen: Screen;
-  readonly connectedAt: Date;
   lastKeyAt: Date;
   private state: SessionState;
 
   /** With `userId`, whom the caller has authenticated, it starts at the main menu. */
   constructor(
     private readonly host: Host,
-    readonly terminal: string,
+    private readonly terminal: Terminal,
     userId?: string,
   ) {
-    this.connectedAt = this.lastKeyAt = host.clock();
+    this.lastKeyAt = host.clock();
     const turn = this.turn(userId ?? NOBODY, '', new Map());
     const step = host.store.read(() => (userId ? welcome(turn, userId) : signOnScreen(turn)));
     this.state = step.state;
-    this.screen = paint(step, this.connectedAt);
-    host.sessions.add(this);
+    this.screen = paint(step, this.lastKeyAt);
+    host.sessions.set(terminal.id, this);
+    if (userId) this.announce(userId);
   }
 
   get userId(): string | undefined {
@@ -58,7 +59,7 @@ export class Session implements Conversation {
     if (input.key.startsWith('PA')) {
       // The terminal sent no fields, so a new screen would wipe out what the operator has typed.
       const unused = message('GP0101', `${input.key} IS NOT USED HERE. YOUR TYPING IS UNTOUCHED`);
-      return { kind: 'notice', field: notice(this.state.visit, unused) };
+      return this.notice(unused);
     }
     const received = receive(this.state, input);
     if (received.problems) return this.finish(received);
@@ -66,8 +67,33 @@ export class Session implements Conversation {
     return this.attempt(received.state, { key, cursor, asked: received.asked }, new Map());
   }
 
+  /** The answer to input that a front end could not even read. */
+  refuseInput(): Reply {
+    return this.notice(BAD_INPUT);
+  }
+
+  notice(shown: Message): Reply {
+    return { kind: 'notice', field: notice(this.state.visit, shown) };
+  }
+
   close(): void {
-    this.host.sessions.delete(this);
+    if (!this.isOpen()) return;
+    this.host.sessions.delete(this.terminal.id);
+    if (this.userId !== undefined) this.announce(undefined);
+  }
+
+  private isOpen(): boolean {
+    return this.host.sessions.get(this.terminal.id) === this;
+  }
+
+  /** Tells WHOS who is here. Nobody waits for it, and its failure stops nobody's work. */
+  private announce(userId: string | undefined): void {
+    const { store, writer, clock, log } = this.host;
+    void settle(
+      () => writer(() => setPresence(store, this.terminal, userId, clock())),
+      () => undefined,
+      (error) => log(`${this.terminal.id} WHOS was not updated: ${errorText(error)}`),
+    );
   }
 
   private attempt(
@@ -93,7 +119,8 @@ export class Session implements Conversation {
   }
 
   private turn(userId: string, screen: string, results: SlowResults): Turn {
-    const { host, terminal } = this;
+    const { host } = this;
+    const terminal = this.terminal.id;
     const db = new Records(host.store, { userId, terminal, screen, clock: host.clock });
     function slow<Result>(key: string, work: () => MaybePromise<Result>): Result {
       if (!results.has(key)) throw new SlowWorkNeeded(key, work);
@@ -103,7 +130,7 @@ export class Session implements Conversation {
   }
 
   private fail(state: SessionState, error: unknown): Reply {
-    const where = `${this.terminal} ${this.userId ?? '-'} ${state.visit.screen.id}`;
+    const where = `${this.terminal.id} ${this.userId ?? '-'} ${state.visit.screen.id}`;
     this.host.log(`${where} ${error instanceof Error ? error.stack : String(error)}`);
     return this.finish(refused(state, failureMessage(error)));
   }
@@ -113,7 +140,9 @@ export class Session implements Conversation {
       this.close();
       return { kind: 'end' };
     }
+    const before = this.userId;
     this.state = forgetSecrets(step);
+    if (this.userId !== before && this.isOpen()) this.announce(this.userId);
     this.screen = paint({ ...step, state: this.state }, this.lastKeyAt);
     return { kind: 'screen', screen: this.screen };
   }

@@ -131,9 +131,14 @@ export class Device {
       this.insert = !this.insert;
       return;
     }
+    if (key === 'Erase') {
+      if (this.buffer.fieldAt(this.cursor)?.address === this.cursor) return;
+      // As in s3270, outside an input it is an error but still steps back and erases.
+      this.inputAtCursor();
+      this.cursor = wrapped(this.cursor - 1);
+    }
     const field = this.inputAtCursor();
-    if (!field || (key === 'Erase' && this.cursor === field.address)) return;
-    if (key === 'Erase') this.cursor -= 1;
+    if (!field) return;
     if (key === 'DeleteField') this.cursor = field.address;
     const offset = this.cursor - field.address;
     const contents = this.buffer.contents(field);

@@ -94,6 +94,11 @@ describe('the unsaved-changes guard', () => {
     expect(op.press().message).toMatch(/SAVED/);
   });
 
+  test('never discards on a second Enter alone', () => {
+    const op = worker().path('CBPD 3202').fill({ total: '1', payNo: '1234' }).press();
+    expect(op.press().read('payNo total')).toEqual(['000003202', '1.00']);
+  });
+
   test('warns again after more typing or another key', () => {
     const op = worker().path('CBPD 3202').type('total', '1').path('PAYA');
     expect(op.type('total', '2').path('PAYA').message).toMatch(/^GP0140 /);

@@ -33,7 +33,7 @@ export function openOffice(file = databaseFile(), options = {}) {
   for (const each of features) host.install(each);
   let terminals = 0;
   const connect = (userId?: string) =>
-    new Operator(new Session(host, `T${++terminals}`, userId), errors);
+    new Operator(new Session(host, { id: `T${++terminals}`, origin: 'TEST' }, userId), errors);
   const records = () => commandRecords(store, 'test');
   return {
     file,

@@ -5,7 +5,7 @@ import { findOperator } from '../users/operator.js';
 import { barFrom, MENU_SCREEN, PASSWORD_SCREEN, SIGN_ON_SCREEN } from './access.js';
 import { load } from './load.js';
 import { type Place, refused, type SessionState, type Step, type Turn, type Who } from './state.js';
-import { hasUnsavedTyping, withoutPath } from './typing.js';
+import { hasUnsavedTyping, withoutMoves } from './typing.js';
 
 const LONGEST_TRAIL = 20;
 
@@ -90,13 +90,13 @@ export function welcome(turn: Turn, userId: string): Step {
 
 /**
  * The unsaved-changes guard: a move that would drop typing happens only when it is asked for
- * twice in a row. PATH is emptied meanwhile, so that a second Enter cannot discard by accident.
+ * twice in a row. What asked for it is erased, so that a second Enter cannot discard by accident.
  */
 export function guarded(state: SessionState, move: string, go: () => Step): Step {
   const atRisk = state.operator && hasUnsavedTyping((state.beneath ?? state).visit);
   if (!atRisk || state.warned === move) return go();
   return refused(
-    { ...state, visit: withoutPath(state.visit), warned: move },
-    problem('GP0140', 'YOUR CHANGES ARE NOT SAVED. SAVE THEM, OR ASK AGAIN TO DISCARD THEM'),
+    { ...state, visit: withoutMoves(state.visit), warned: move },
+    problem('GP0140', 'YOUR TYPING IS NOT SAVED. ENTER KEEPS IT; REPEAT THE MOVE TO DISCARD IT'),
   );
 }

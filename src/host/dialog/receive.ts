@@ -3,7 +3,7 @@ import { problem } from '../../core/refusal.js';
 import { isShowable } from '../../core/text.js';
 import { type ChangedField, type Input, sendsFields } from '../contract.js';
 import { refused, type SessionState, type Step, type Visit, withTyped } from './state.js';
-import { typeInto, typing } from './typing.js';
+import { dataTyping, typeInto, typing } from './typing.js';
 
 const ONLY_SHOWABLE = 'HAS A CHARACTER THAT CANNOT BE STORED. RETYPE IT';
 
@@ -52,16 +52,13 @@ export function receive(state: SessionState, input: Input): Received {
     }
   }
   // More typing is more to lose, so the guard must warn again.
-  const warned = sameButForPath(state.visit, visit) ? state.warned : undefined;
+  const warned = state.warned && hasNoNewData(state.visit, visit) ? state.warned : undefined;
   const next = { ...state, visit, warned };
   return problems.length > 0 ? refused(next, ...problems) : { state: next, asked };
 }
 
-function sameButForPath(before: Visit, after: Visit): boolean {
-  const last = after.screen.slots.length - 1;
-  return [...after.typed].every(
-    ([index, text]) => index === last || before.typed.get(index) === text,
-  );
+function hasNoNewData(before: Visit, after: Visit): boolean {
+  return dataTyping(after).every(({ index, text }) => before.typed.get(index) === text);
 }
 
 /** A password is never sent back, so one that is wrong has to be typed afresh. */

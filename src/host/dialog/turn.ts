@@ -88,7 +88,8 @@ function followPath(turn: Turn, state: SessionState, command: string): Step {
 
 function openRow(turn: Turn, state: SessionState, chosen: readonly Selection[]): Step {
   const { row = 0, select } = theOnly(state, chosen) ?? {};
-  const place = placeAt(turn, select?.open ?? '', state.visit.rows[row], select?.inquiry);
+  const keys = { ...state.visit.place.keys, ...state.visit.rows[row] };
+  const place = placeAt(turn, select?.open ?? '', keys, select?.inquiry);
   const next = goTo(turn, state, place);
   return guarded(state, `open ${row}`, () => ({ state: next }));
 }
@@ -100,7 +101,11 @@ function changeKeys(turn: Turn, state: SessionState, proceed: (state: SessionSta
   refuseIfAny(problems);
   if (changed.size === 0) return proceed(state);
   const next = reshow(turn, state, { keys: values, pages: [], inquiry: false });
-  if (visit.view.isNew && next.visit.view.isNew && hasUnsavedTyping(visit)) {
+  if (visit.view.isNew && hasUnsavedTyping(visit)) {
+    if (!next.visit.view.isNew) {
+      const text = 'THAT ONE EXISTS ALREADY. CHANGE THIS FIELD, OR CLEAR (ESC) TO START OVER';
+      refuse('GP0183', text, [...changed][0]);
+    }
     const isData = ([index]: [number, string]): boolean => !visit.screen.slots[index]?.field.key;
     return proceed(withTyped(next, new Map([...visit.typed].filter(isData))));
   }

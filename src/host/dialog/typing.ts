@@ -63,3 +63,14 @@ export function typeInto(visit: Visit, index: number, text: string): Visit {
 export function withoutPath(visit: Visit): Visit {
   return typeInto(visit, pathSlot(visit), '');
 }
+
+/** Without the typing that would leave this record: PATH, changed keys and codes that open a row. */
+export function withoutMoves(visit: Visit): Visit {
+  const opening = selections(visit).filter(({ select }) => select?.open !== undefined);
+  const staying = typing(withoutPath(visit)).filter(({ field, row }) =>
+    field.name === SELECT_FIELD
+      ? !opening.some((each) => each.row === row)
+      : !field.key || visit.view.isNew,
+  );
+  return { ...visit, typed: new Map(staying.map(({ index, text }) => [index, text])) };
+}

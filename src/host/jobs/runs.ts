@@ -38,3 +38,8 @@ export function logLines(db: Records, runId: number, page: Page<StoredLine>): St
   const sql = 'SELECT id, text FROM job_log WHERE runId = ? AND id > ? ORDER BY id LIMIT ?';
   return db.all<StoredLine>(sql, runId, page.after?.id ?? 0, page.limit);
 }
+
+export function closingLine(db: Records, runId: number): string {
+  const sql = 'SELECT text FROM job_log WHERE runId = ? ORDER BY id DESC LIMIT 1';
+  return db.get<StoredLine>(sql, runId)?.text ?? '';
+}

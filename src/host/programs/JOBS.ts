@@ -3,12 +3,14 @@ import type { Job } from '../application.js';
 import { needsRole } from '../dialog/access.js';
 import { isJobRunning } from '../jobs/lock.js';
 import { alreadyRunning, checkRunDate } from '../jobs/runner.js';
-import { latestRun, statusNow } from '../jobs/runs.js';
+import { closingLine, latestRun, statusNow } from '../jobs/runs.js';
 import type { Context, Entry, Outcome, Program, View } from '../program.js';
 import type { JOBS } from '../screens.generated.js';
 import { holdsAny } from '../users/operator.js';
 
 type JobRow = JOBS['row'] & { job: Job; runNo: number | null };
+
+const MESSAGE_ROOM = 72;
 
 function show({ db, host }: Context<JOBS>): View<JOBS, JobRow> {
   const rows = host.jobs.map((job): JobRow => {
@@ -39,8 +41,12 @@ function enter(context: Context<JOBS>, { values, rows }: Entry<JOBS, JobRow>): O
     };
   }
   const status = statusNow(db, run);
-  const advice = status === 'RUNNING' ? 'ENTER SHOWS ITS STATUS' : 'L SHOWS ITS LOG';
-  return { message: message('GP0405', `${job.name} RUN ${run.id}: ${status}. ${advice}`) };
+  const heading = `${job.name} RUN ${run.id}: ${status}.`;
+  const closing = status === 'DONE' ? `${heading} ${closingLine(db, run.id)}` : '';
+  const advice = `${heading} ${status === 'RUNNING' ? 'ENTER SHOWS ITS STATUS' : 'L SHOWS ITS LOG'}`;
+  return {
+    message: message('GP0405', closing !== '' && closing.length <= MESSAGE_ROOM ? closing : advice),
+  };
 }
 
 export const jobs: Program<JOBS, JobRow> = { id: 'JOBS', show, enter };

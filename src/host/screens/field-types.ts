@@ -102,6 +102,7 @@ export function formatField(
 ): string {
   const text = spell(field, value);
   if (text.length > field.length) return '*'.repeat(field.length);
+  if (field.type === 'taxId' && !typeable) return text.replace(/^\d{5}/, '*****');
   const isQuantity = field.type === 'money' || field.type === 'count';
   return isQuantity && !typeable && text !== '' ? text.padStart(field.length) : text;
 }

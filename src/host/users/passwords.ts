@@ -1,4 +1,5 @@
 import type * as Crypto from 'node:crypto';
+import { availableParallelism } from 'node:os';
 import type { MaybePromise } from '../../core/maybe-promise.js';
 
 /** Hashes are stored as `scrypt$N$r$p$salt$key`, so the cost can rise without locking anyone out. */
@@ -50,13 +51,27 @@ function hashNow(password: string, recipe: Recipe): string {
   return spell(recipe, crypto().scryptSync(password, recipe.salt, KEY_BYTES, optionsOf(recipe)));
 }
 
-function hashLater(password: string, recipe: Recipe): Promise<string> {
+function hashOnPool(password: string, recipe: Recipe): Promise<string> {
   return new Promise((resolve, reject) => {
     crypto().scrypt(password, recipe.salt, KEY_BYTES, optionsOf(recipe), (error, key) => {
       if (error) reject(error);
       else resolve(spell(recipe, key));
     });
   });
+}
+
+/** One core is left to the operators who are at work, however many others are signing on. */
+const lanes = Array.from(
+  { length: Math.max(availableParallelism() - 1, 1) },
+  (): Promise<unknown> => Promise.resolve(),
+);
+
+function hashLater(password: string, recipe: Recipe): Promise<string> {
+  // A cheap hash need not queue behind dear ones.
+  if (recipe.cost[0] < LIVE_COST[0]) return hashOnPool(password, recipe);
+  const hash = (lanes.shift() ?? Promise.resolve()).then(() => hashOnPool(password, recipe));
+  lanes.push(hash.catch(() => undefined));
+  return hash;
 }
 
 export const blockingPasswords = {

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { plainTypography } from '../../core/text.js';
 import { type AttentionKey, CELLS, COLUMNS, type Conversation, ROWS } from '../../host/contract.js';
 import { Device, EDITS, type LocalKey, MOVES } from '../device.js';
-import { ActionError, type Call, keystrokesOf, parseLine } from './syntax.js';
+import { ActionError, type Call, characterOf, keystrokesOf, parseLine } from './syntax.js';
 
 export interface LineResult {
   readonly ok: boolean;
@@ -48,6 +48,7 @@ export class ScriptDriver {
     const handlers: Record<string, Handler> = {
       ...Object.fromEntries(LOCAL_KEYS.map((key) => [key, (): void => this.press(key)])),
       String: (args) => this.string(args),
+      Key: (args) => args.map(characterOf).forEach((character) => this.type(character)),
       Enter: () => this.send('Enter'),
       Clear: () => this.send('Clear'),
       PF: ([number]) => this.send(`PF${numberIn(number, 'The PF key', 1, 24)}`),
@@ -117,6 +118,11 @@ export class ScriptDriver {
     this.requireKeyboard();
   }
 
+  private type(character: string): void {
+    this.device.type(character);
+    this.requireKeyboard();
+  }
+
   private async send(key: AttentionKey): Promise<void> {
     this.requireKeyboard();
     const input = this.device.attention(key);
@@ -128,12 +134,8 @@ export class ScriptDriver {
 
   private async string(args: Args): Promise<void> {
     for (const stroke of args.flatMap(keystrokesOf)) {
-      if (typeof stroke === 'string') {
-        this.device.type(stroke);
-        this.requireKeyboard();
-      } else {
-        await this.run(stroke);
-      }
+      if (typeof stroke === 'string') this.type(stroke);
+      else await this.run(stroke);
     }
   }
 

@@ -54,3 +54,11 @@ export function keystrokesOf(text: string): (string | Call)[] {
     return name ? { name, args: [] } : (escaped ?? plain ?? '');
   });
 }
+
+/** The character that an argument of `Key` names: itself, `U+00e9` or `0xe9`. */
+export function characterOf(argument: string): string {
+  const code = /^(?:U\+|0x)([\da-f]{1,4})$/i.exec(argument)?.[1];
+  if (code) return String.fromCharCode(parseInt(code, 16));
+  if (argument.length === 1) return argument;
+  throw new ActionError(`Key takes one character or its code, not ${argument}`);
+}

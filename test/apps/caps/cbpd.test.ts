@@ -45,6 +45,7 @@ test('payment 3001 goes through the seven steps to posting, and survives a resta
     '31',
     '561.72',
   ]);
+  expect(op.message).toMatch(/LINE 1: THE CHILD LEFT/);
   op.fill({ sel: 'M', endDate: '3/27/09', units: '27' }).press();
   expect([op.message, op.wrong]).toEqual([
     'FS100204 THE CHILD LEFT ON 03/27/2009. PAY ONLY THROUGH 03/26/2009',
@@ -107,6 +108,7 @@ describe('a line', () => {
       /06\/14\/2014 IS ALREADY ON PAYMENT 1234 LINE 1/,
       'beginDate',
     ],
+    [{ endDate: '2/1/26' }, /AFTER THIS MONTH/, 'endDate'],
     [{ units: '30' }, /MUST BE 31/, 'units'],
     [{ units: '32' }, /MUST BE 31/, 'units'],
     [{ unitType: 'HRS' }, /BY UNIT TYP DAY/, 'unitType'],

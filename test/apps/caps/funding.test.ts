@@ -52,6 +52,12 @@ describe('PAFD', () => {
     ]);
   });
 
+  test('opens on I and Enter, as PFAD does from it', () => {
+    const op = practiceHost().signOn('WORKER1').path('CBPD 2715').type('sel', 'I', 1).press();
+    expect(op.read('screenId lineAmount')).toEqual(['CAFSPAFD', '1,646.19']);
+    expect(op.type('sel', 'I').press().read('screenId owed')).toEqual(['CAFSPFAD', '1,646.19']);
+  });
+
   test('saves funding only when it balances to the cent', () => {
     const office = practiceHost();
     const op = office.signOn('ELIG1').path('PAFD 2715 1');
@@ -202,6 +208,15 @@ describe('after posting', () => {
       /ALREADY ON PAYMENT 3208/,
     );
     expect(office.faults()).toEqual([]);
+  });
+
+  test("an hourly line's day is freed only with all its money", () => {
+    const office = practiceHost();
+    approveAndPost(office, 3207);
+    const day = { kind: 'OVP', firstDay: '110425', lastDay: '110425' };
+    const op = adjust(office.signOn('CENTRAL1'), '3207 1', { ...day, amount: '0.01' });
+    expect(op.message).toMatch(/COME TO 62.50/);
+    expect(adjust(op, '3207 1', day).field('overpaid')).toBe('62.50');
   });
 
   test('the advice tells the provider what was withheld', () => {

@@ -34,8 +34,11 @@ test("a new client keyed under another's number overwrites nobody", () => {
     .path('CLID NEW')
     .fill({ capsId: '1266', ...CHILD })
     .press();
-  expect(op.message).toMatch(/^GP0140/);
-  expect(op.press().field('lastName')).toBe('COCONUT');
+  expect([op.press().message, op.wrong]).toEqual([
+    expect.stringMatching(/EXISTS ALREADY/),
+    ['capsId'],
+  ]);
+  expect(op.press('Clear').path('CLID 1266').field('lastName')).toBe('COCONUT');
 });
 
 test.each([
@@ -110,4 +113,26 @@ test('P on a span starts a payment for its parties', () => {
     '001',
     '00001266',
   ]);
+});
+
+test('a changed payee takes back approvals, or alerts central office once posted', () => {
+  const office = practiceHost();
+  const op = office.signOn('SUPER1').path('PROD 1305').type('name', 'Somebody else').press();
+  expect(op.path('CBPL * 1305').column('rowStatus').join('')).toBe('UDUHUI');
+  expect(op.path('PAYA').select('A', 'payNo', '000003204').press().message).toMatch(/YOU KEYED/);
+  op.press('Clear').path('PROD 1054').type('address', '1 Other Road').press();
+  expect(office.signOn('CENTRAL1').path('ALRT').field('text')).toMatch(
+    /1234: PAYEE CHANGED BY SUPER1/,
+  );
+});
+
+test('two placements on one night are pointed out', () => {
+  const op = worker()
+    .path('SERP 1266')
+    .fill({ ...SPAN, service: 'PGRH1', provider: '1210' }, 1);
+  expect(op.press().message).toMatch(/TWO PLACEMENTS SHARE NIGHTS/);
+});
+
+test('who only browses sees only the end of an SSN', () => {
+  expect(practiceHost().signOn('VIEWER1').path('CLID 1266').field('ssn')).toBe('*****1266');
 });

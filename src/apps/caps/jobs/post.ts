@@ -12,7 +12,7 @@ import {
 } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { post } from '../operations/posting.js';
-import { nextToPost } from '../sql/payments.js';
+import { hasReleasedPayments, nextToPost } from '../sql/payments.js';
 
 const REGISTER: readonly Column[] = [
   { heading: 'PAY NO', width: 9, right: true },
@@ -59,6 +59,8 @@ function* run({ db, log }: JobContext): Generator<void, string> {
   register?.print('', tableRow(REGISTER, ['TOTAL', '', '', owed, withheld, paid]));
   if (register)
     log(`OWED ${owed}, WITHHELD ${withheld}, PAID ${paid}. REGISTER: SPLV ${register.id}`);
+  if (hasReleasedPayments(db))
+    log('PAYMENTS RELEASED AFTER THE RUN DATE, OR DURING THE RUN, STILL WAIT');
   return `${counted(totals.posted, 'PAYMENT')} POSTED, ${totals.sentBack} SENT BACK`;
 }
 

@@ -14,7 +14,7 @@ import {
   type Share,
 } from '../tables.js';
 import { requireDaysFree, storeFunding } from './lines.js';
-import { recordChange, requireUnposted, revise } from './payments.js';
+import { recordChange, requireUnposted, reviseInBalance } from './payments.js';
 
 /** Funding that does not equal its line is never stored. */
 export function changeFunding(
@@ -28,8 +28,7 @@ export function changeFunding(
   const gap = imbalance(shares, line.owed);
   if (gap) throw new Refusal([gap]);
   storeFunding(db, line, shares);
-  const wasBalanced = ['U', 'A', 'R'].includes(payment.status);
-  return revise(db, payment, 'FUNDING CHANGED', { status: wasBalanced ? 'U' : 'I' });
+  return reviseInBalance(db, payment, 'FUNDING CHANGED');
 }
 
 export function checkAdjustment(

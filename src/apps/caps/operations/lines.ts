@@ -4,7 +4,13 @@ import { type Problem, Refusal, refuse } from '../../../core/refusal.js';
 import type { Records } from '../../../store/records.js';
 import { daysStillPaid } from '../rules/adjustments.js';
 import { inProportion } from '../rules/funding.js';
-import { type LineEntry, MOST_LINES, priceLine, requireUnpaid } from '../rules/lines.js';
+import {
+  type LineEntry,
+  MOST_LINES,
+  priceLine,
+  requireNotAhead,
+  requireUnpaid,
+} from '../rules/lines.js';
 import { adjustmentsOf, fundingOf } from '../sql/funding.js';
 import { spansBetween } from '../sql/parties.js';
 import { linesOf, liveLines } from '../sql/payments.js';
@@ -26,6 +32,7 @@ export function storeFunding(db: Records, line: Line, shares: readonly Share[]):
 }
 
 export function addLine(db: Records, payment: Payment, entry: LineEntry): Line {
+  requireNotAhead(entry, db.today);
   const { line: priced, span } = priceLine(entry, spansBetween(db, payment));
   const lineNo = (linesOf(db, payment.id).at(-1)?.lineNo ?? 0) + 1;
   if (lineNo > MOST_LINES) refuse('FS100213', `A PAYMENT TAKES ${MOST_LINES} LINES. START ANOTHER`);
@@ -36,6 +43,7 @@ export function addLine(db: Records, payment: Payment, entry: LineEntry): Line {
 
 /** The funding follows the new amount, each source keeping its proportion. */
 export function changeLine(db: Records, payment: Payment, id: number, entry: LineEntry): Line {
+  requireNotAhead(entry, db.today);
   const line = db.update(lines, id, priceLine(entry, spansBetween(db, payment)).line);
   storeFunding(db, line, inProportion(line.owed, fundingOf(db, line)));
   return line;

@@ -124,6 +124,13 @@ export function revise(
   return recordChange(db, payment, what, { ...changes, ...NO_DECISION, keyedBy, status });
 }
 
+/** `revise` for a change that leaves the amounts alone, so the payment needs no new balancing. */
+export function reviseInBalance(db: Records, payment: Payment, what: string): Payment {
+  return revise(db, payment, what, {
+    status: ['U', 'A', 'R'].includes(payment.status) ? 'U' : 'I',
+  });
+}
+
 export function imbalanceOf(db: Records, payment: Payment): Problem | undefined {
   const owed = sum(linesOf(db, payment.id).map((line) => line.owed));
   if (owed === payment.total) return undefined;

@@ -12,7 +12,13 @@ import {
 import type { Records } from '../../../store/records.js';
 import { isPosted, type Status, statusText } from '../codes.js';
 import { balance, deny, release } from '../operations/approval.js';
-import { addLine, changeLine, deleteLine, requireDaysFree } from '../operations/lines.js';
+import {
+  addLine,
+  changeLine,
+  deleteLine,
+  requireDaysFree,
+  staleLine,
+} from '../operations/lines.js';
 import {
   type Heading,
   imbalanceOf,
@@ -57,6 +63,8 @@ function show(context: Context<CBPD>): View<CBPD, LineRow> {
     record: paymentRecord(payment.id),
     locked: isPosted(payment.status) ? [...PARTIES, ...HEADING, ...LINE, ...RELEASE] : PARTIES,
     current: carried(payment),
+    message:
+      isPosted(payment.status) || payment.status === 'D' ? undefined : staleLine(db, payment),
   };
 }
 
@@ -106,6 +114,13 @@ function save({ db, keys }: Context<CBPD>, entry: Typed): Payment {
       ? startPayment(db, values, headingOf(entry))
       : db.fetch(payments, keys.payNo);
   if (saveLines(db, payment, entry) || isChanged(entry, HEADING)) {
+    if (values.release === 'A' && isChanged(entry, RELEASE)) {
+      refuse(
+        'FS100328',
+        'A CHANGE NEEDS A NEW APPROVAL, SO IT CANNOT GO WITH A RELEASE',
+        'release',
+      );
+    }
     payment = revise(db, payment, 'CHANGED', headingOf(entry));
   }
   if (isChanged(entry, RELEASE)) payment = decide(db, payment, values);

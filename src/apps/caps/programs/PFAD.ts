@@ -5,7 +5,7 @@ import { wrap } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import { isPosted } from '../codes.js';
 import { adjust, checkAdjustment } from '../operations/funding.js';
-import { type AdjustmentRequest, daysOf, standingOverpayments } from '../rules/adjustments.js';
+import { daysOf, standingOverpayments } from '../rules/adjustments.js';
 import { totalOf } from '../rules/funding.js';
 import type { PFAD } from '../screens.generated.js';
 import { historyOf, type Repayment, withheldFrom } from '../sql/funding.js';
@@ -73,6 +73,7 @@ function show({ db, keys }: Context<PFAD>): View<PFAD> {
       ...recoveries.map((each) => repaymentRow(each, `REPAID BY PAYMENT ${each.paymentId}`)),
     ],
     record: paymentRecord(payment.id),
+    defaults: { fromSource: posted ? keys.source : null },
     locked: posted ? [] : true,
     cursor: 'kind',
     current: carried(payment, line.lineNo),
@@ -82,23 +83,16 @@ function show({ db, keys }: Context<PFAD>): View<PFAD> {
   };
 }
 
-/** A blank FROM SOURCE means the source that was selected on PAFD, if one was. */
-function requestOf({ keys }: Context<PFAD>, { values }: Entry<PFAD>): AdjustmentRequest {
-  return values.kind === 'REV'
-    ? values
-    : { ...values, fromSource: values.fromSource ?? keys.source };
-}
-
 function enter(context: Context<PFAD>, entry: Entry<PFAD>): Outcome<PFAD> {
   const { payment, line } = selectedLine(context.db, context.keys);
-  const { amount } = checkAdjustment(context.db, payment, line, requestOf(context, entry));
+  const { amount } = checkAdjustment(context.db, payment, line, entry.values);
   const text = `${entry.values.kind} OF ${formatAmount(amount)} IS IN ORDER. PRESS SHIFT+F1 TO RECORD IT`;
   return { preview: {}, message: message('FS100521', text) };
 }
 
 function accept(context: Context<PFAD>, entry: Entry<PFAD>): Outcome<PFAD> {
   const { payment, line } = selectedLine(context.db, context.keys);
-  const { id, kind, amount } = adjust(context.db, payment, line, requestOf(context, entry));
+  const { id, kind, amount } = adjust(context.db, payment, line, entry.values);
   return {
     message: message(
       'FS100522',

@@ -1,7 +1,9 @@
 import { message } from '../../../core/refusal.js';
+import { counted } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import { FIRST_FACILITY } from '../codes.js';
 import { saveProvider } from '../operations/parties.js';
+import { payeeChanged } from '../operations/payee.js';
 import type { PROD } from '../screens.generated.js';
 import { findProvider } from '../sql/parties.js';
 import { providerRecord } from '../tables.js';
@@ -25,8 +27,16 @@ function show({ db, keys }: Context<PROD>): View<PROD> {
   return { isNew: true, record, message: message('FS100021', text) };
 }
 
-function enter({ db, keys }: Context<PROD>, { values, isNew }: Entry<PROD>): Outcome<PROD> {
+function enter(
+  { db, keys }: Context<PROD>,
+  { values, isNew, changed }: Entry<PROD>,
+): Outcome<PROD> {
   const { provider, facility } = saveProvider(db, keys, values);
+  const affected = changed.size > 0 ? payeeChanged(db, { provider, facility }) : 0;
+  if (affected > 0) {
+    const note = `SAVED. ${counted(affected, 'PAYMENT')} UNDER WAY: APPROVE AGAIN ANY THAT IS NOT POSTED`;
+    return { message: message('FS100023', note) };
+  }
   const text = `PROVIDER ${provider} FACILITY ${facility} ${isNew ? 'ADDED' : 'SAVED'}`;
   return { keys: { provider, facility }, message: message('FS100022', text) };
 }

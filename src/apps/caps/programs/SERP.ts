@@ -3,6 +3,7 @@ import type { Context, Entry, Outcome, Program, View } from '../../../host/index
 import { unitTypeOf } from '../codes.js';
 import { clientName, requireClient } from '../operations/parties.js';
 import { addSpan, changeSpan, deleteSpan } from '../operations/spans.js';
+import { sharesNights } from '../rules/spans.js';
 import type { SERP } from '../screens.generated.js';
 import { type NamedSpan, spansOfClient } from '../sql/parties.js';
 import { clientRecord } from '../tables.js';
@@ -10,6 +11,11 @@ import { clientRecord } from '../tables.js';
 type SpanRow = NamedSpan & { unitType: string };
 
 const NO_CLIENT = message('FS100110', 'TYPE A CAPS ID, OR FIND THE CLIENT ON CLIS');
+
+const TWO_PLACES = problem(
+  'FS100114',
+  'SAVED, BUT TWO PLACEMENTS SHARE NIGHTS. KEY CHILD LEFT ON THE EARLIER',
+);
 
 function show({ db, keys }: Context<SERP>): View<SERP, SpanRow> {
   if (keys.capsId === null) return { cursor: 'capsId', message: NO_CLIENT };
@@ -47,7 +53,11 @@ function enter({ db, keys }: Context<SERP>, entry: Entry<SERP, SpanRow>): Outcom
       'FS100112',
       `SAVED, BUT PAYMENT ${stranded.paymentId} NO LONGER FITS. AN ALERT WAS RAISED`,
     );
-  return { warning, message: message('FS100113', 'SAVED. P BESIDE A SPAN STARTS A PAYMENT') };
+  const inTwoPlaces = sharesNights(spansOfClient(db, capsId)) ? TWO_PLACES : undefined;
+  return {
+    warning: warning ?? inTwoPlaces,
+    message: message('FS100113', 'SAVED. P BESIDE A SPAN STARTS A PAYMENT'),
+  };
 }
 
 export const serp: Program<SERP, SpanRow> = { id: 'SERP', show, enter };

@@ -94,7 +94,10 @@ function planTransfer(request: AdjustmentRequest, history: LineHistory): Plan {
   };
 }
 
-function overpaidAmount(request: AdjustmentRequest, { line, adjustments }: LineHistory): Cents {
+function overpaidAmount(
+  request: AdjustmentRequest,
+  { line, adjustments, entries }: LineHistory,
+): Cents {
   if (request.firstDay === null && request.lastDay === null) return requireAmount(request.amount);
   const days = daysOf(request);
   if (!days || days.endDate < days.beginDate) {
@@ -103,8 +106,17 @@ function overpaidAmount(request: AdjustmentRequest, { line, adjustments }: LineH
   if (!daysStillPaid(line, adjustments).some((paid) => contains(paid, days))) {
     refuse('FS100507', 'THOSE ARE NOT ALL DAYS THAT THIS LINE STILL PAYS FOR', 'firstDay');
   }
-  if (line.unitType !== 'DAY') return requireAmount(request.amount);
-  const amount = multiply(line.rate, daysIn(days));
+  // Hours and miles cannot be told apart by day, so their days are freed only with all their money.
+  if (line.unitType !== 'DAY' && !contains(days, line)) {
+    refuse(
+      'FS100514',
+      `A LINE PAID BY ${line.unitType} TAKES ALL ITS DAYS, OR AN AMOUNT ALONE`,
+      'firstDay',
+    );
+  }
+  const amount = requireAmount(
+    line.unitType === 'DAY' ? multiply(line.rate, daysIn(days)) : totalOf(entries),
+  );
   if ((request.amount ?? amount) !== amount) {
     refuse(
       'FS100508',

@@ -5,6 +5,7 @@ import {
   type DateSpan,
   daysIn,
   formatDate,
+  type IsoDate,
   LAST_YEAR,
   overlap,
 } from '../../../core/dates.js';
@@ -124,6 +125,12 @@ export function priceLine(
     );
   }
   return { line: { service, beginDate, endDate, units, unitType, rate, owed }, span };
+}
+
+/** On an open span, one slip in the year would otherwise pay for years of care to come. */
+export function requireNotAhead({ endDate }: DateSpan, today: IsoDate): void {
+  if (endDate.slice(0, 7) <= today.slice(0, 7)) return;
+  refuse('FS100214', 'END DATE IS AFTER THIS MONTH. CARE IS NOT PAID FURTHER AHEAD', 'endDate');
 }
 
 export function requireUnpaid(days: DateSpan, paid: readonly (DateSpan & LineKey)[]): void {

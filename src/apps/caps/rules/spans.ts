@@ -1,5 +1,6 @@
 import { formatDate, type IsoDate, overlap } from '../../../core/dates.js';
 import { type Problem, problem } from '../../../core/refusal.js';
+import { unitTypeOf } from '../codes.js';
 import type { Span } from '../tables.js';
 import { payableDays } from './lines.js';
 
@@ -26,4 +27,12 @@ export function spanProblems(
     problems.push(problem('FS100104', text, 'beginDate'));
   }
   return problems;
+}
+
+/** Whether two spans that are paid by the day share a night. A child sleeps in one place. */
+export function sharesNights(spans: readonly Span[]): boolean {
+  const nights = spans.filter((span) => unitTypeOf(span.service) === 'DAY').map(payableDays);
+  return nights.some((days, index) =>
+    nights.slice(index + 1).some((other) => overlap(days, other)),
+  );
 }

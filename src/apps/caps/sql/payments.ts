@@ -123,3 +123,13 @@ export function unmailedPayments(db: Records, { provider, facility }: Facility):
     db.today,
   );
 }
+
+export function hasReleasedPayments(db: Records): boolean {
+  return db.get(`SELECT 1 FROM caps_payment WHERE status = 'R' LIMIT 1`) !== undefined;
+}
+
+/** A facility's payments that are neither mailed nor denied. */
+export function paymentsUnderway(db: Records, { provider, facility }: Facility): Payment[] {
+  const sql = `SELECT * FROM caps_payment WHERE provider = ? AND facility = ? AND status NOT IN ('M', 'D')`;
+  return db.all<Payment>(sql, provider, facility);
+}

@@ -1,0 +1,22 @@
+import { raiseAlert } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { paymentsUnderway } from '../sql/payments.js';
+import type { Facility } from '../tables.js';
+import { reviseInBalance } from './payments.js';
+
+/**
+ * A new name or address sends a facility's money somewhere else, so it counts as a change to each
+ * payment that is on its way there. Returns how many those are.
+ */
+export function payeeChanged(db: Records, facility: Facility): number {
+  const underway = paymentsUnderway(db, facility);
+  for (const payment of underway) {
+    if (payment.status === 'P') {
+      const text = `POSTED PAYMENT ${payment.id}: PAYEE CHANGED BY ${db.userId}`;
+      raiseAlert(db, { role: 'CENTRAL' }, text, `AUDT PROVIDER ${facility.provider}`);
+    } else {
+      reviseInBalance(db, payment, 'PAYEE CHANGED');
+    }
+  }
+  return underway.length;
+}

@@ -1,0 +1,239 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { beforeAll, expect, test } from 'vitest';
+import { Catalog } from '../../src/host/screens/catalog.js';
+import { CATALOG_FOLDER, ENTRY_FILE } from '../../src/installation.js';
+import { EDITS, MOVES } from '../../src/terminal/device.js';
+import { greenpath, requireTool } from '../support/command.js';
+import { databaseFile, ROOT, scratch } from '../support/files.js';
+import { openOffice } from '../support/office.js';
+import { s3270, scripted, serve } from '../support/server.js';
+
+const WALK_THROUGH = readFileSync(join(ROOT, 'test/apps/caps/walk-through.s3270'), 'utf8')
+  .split('\n')
+  .filter((line) => /^\w/.test(line));
+const SIGN_ON = 'String("WORKER1\\tPRACTICE\\n")';
+
+beforeAll(() => requireTool('s3270'));
+
+function embedded(db = databaseFile()) {
+  return scripted(process.execPath, [ENTRY_FILE, 'script', '--db', db]);
+}
+
+/** Gives both the same action, and expects the same result, lock, cursor and screen. */
+async function inStep(real, ours, action: string, mask = (text) => text) {
+  const states = [real, ours].map(async (each) => {
+    const { ok, status } = await each.run(action);
+    return { ok, lock: status[0], cursor: status.slice(8, 10), screen: mask(await each.screen()) };
+  });
+  const [expected, actual] = await Promise.all(states);
+  expect(actual, action).toEqual(expected);
+  return expected;
+}
+
+function certificate() {
+  const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(scratch(), name));
+  const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost'];
+  execFileSync(
+    'openssl',
+    ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', key, '-out', cert, ...subject],
+    { stdio: 'ignore' },
+  );
+  return {
+    server: ['--tls-cert', cert, '--tls-key', key],
+    client: ['-cafile', cert, '-accepthostname', 'localhost'],
+  };
+}
+
+test.each([
+  ['plain TN3270', 'N:', 'connected-3270'],
+  ['TN3270E', '', 'connected-tn3270e'],
+  ['TLS', 'L:', 'connected-tn3270e'],
+])(
+  's3270 keys payment 3001 over %s, and sees what greenpath script sees',
+  async (_name, prefix, state) => {
+    const tls = prefix === 'L:' ? certificate() : { server: [], client: [] };
+    const { port, db } = await serve({ flags: tls.server });
+    const [real, ours] = [
+      await s3270(`${prefix}DESK7@127.0.0.1:${port}`, ...tls.client),
+      embedded(),
+    ];
+    expect((await real.run('Query(ConnectionState)')).data).toEqual([state]);
+    for (const action of WALK_THROUGH) {
+      if (action !== 'String("R\\n")') {
+        await inStep(real, ours, action);
+        continue;
+      }
+      // The server's job is a process of its own, which a busy machine may leave running a while.
+      await Promise.all([real.run(action), ours.run(action)]);
+      await expect
+        .poll(async () => (await real.run('Enter() Ascii()')).data.join())
+        .toMatch(/caps-post.*01\/15\/2026 DONE/);
+    }
+    expect(await real.screen()).toMatch(/P POSTED[^]*26 DAY +18.12 +471.12 +471.12/);
+    const terminals = openOffice(db).store.all(
+      "SELECT DISTINCT terminal FROM audit WHERE record = 'PAYMENT 3001'",
+    );
+    expect(terminals).toEqual([{ terminal: 'INIT' }, { terminal: 'DESK7' }]);
+    expect(greenpath(['verify', '--db', db]).status).toBe(0);
+  },
+);
+
+test('every screen looks the same in s3270 and in greenpath script', async () => {
+  const catalog = new Catalog(CATALOG_FOLDER);
+  const files = [databaseFile(), databaseFile()];
+  for (const file of files) {
+    const { store, host } = openOffice(file);
+    store.connection
+      .prepare("UPDATE user SET roles = ? WHERE id = 'WORKER1'")
+      .run(host.roles.map(({ id }) => id).join(' '));
+  }
+  const { port } = await serve({ db: files[0] });
+  const [real, ours] = [await s3270(`SCRIPT@127.0.0.1:${port}`), embedded(files[1])];
+  const seen = new Set();
+  const step = async (action) => {
+    // Where a terminal is connected from is the one true difference.
+    const { screen } = await inStep(real, ours, action, (text) =>
+      text.replace(/(127\.0\.0\.1|SCRIPT {3}) {16} $/m, 'here'),
+    );
+    const id = catalog.summaries.find(
+      (each) => screen.trim().split(' ')[0] === catalog.screen(each.id).shownId,
+    ).id;
+    const isNew = !seen.has(id);
+    seen.add(id);
+    return { id, isNew };
+  };
+  const typeAt = ({ address }, text) =>
+    `MoveCursor(${Math.floor(address / 80)},${address % 80}) String("${text}")`;
+
+  /** Follows every select code that opens a screen, and every key that the host itself handles. */
+  async function explore(id, comeBack) {
+    const { slots, select, keys } = catalog.screen(id);
+    const sel = slots.find(({ field }) => field.name === 'sel');
+    const codes = Object.keys(select).filter((code) => select[code].open);
+    const presses = Object.entries(keys).filter(
+      ([, key]) => !['exit', 'logoff'].includes(key.action),
+    );
+    for (const action of [
+      ...codes.map((code) => `${typeAt(sel, code)} Enter()`),
+      ...presses.map(([name]) => `PF(${name.slice(2)})`),
+    ]) {
+      for (const line of comeBack) await Promise.all([real.run(line), ours.run(line)]);
+      const arrived = await step(action);
+      if (arrived.isNew && !catalog.screen(arrived.id).path)
+        await explore(arrived.id, [...comeBack, action]);
+    }
+  }
+  const path = (command) => `Reset() Clear() Home() BackTab() String("${command}\\n")`;
+
+  await step('Ascii()');
+  await step(SIGN_ON);
+  for (const example of ['CBPD 2715', 'SERP 1501']) await step(path(example));
+  await step('Home() Tab() Tab() PF(12)');
+  for (const { id, path: command } of catalog.summaries.filter((each) => each.path)) {
+    await step(path(command));
+    if (id !== 'HELP') await explore(id, [path(command)]);
+  }
+  expect(catalog.summaries.map(({ id }) => id).filter((id) => !seen.has(id))).toEqual([]);
+});
+
+test("the editing keys agree with s3270's on random sequences", async () => {
+  const { port } = await serve();
+  const [real, ours] = [await s3270(`127.0.0.1:${port}`), embedded()];
+  const key = fc.oneof(
+    {
+      weight: 5,
+      arbitrary: fc
+        .constantFrom(...MOVES, 'Tab', 'Right', 'Right', ...EDITS)
+        .map((name) => `${name}()`),
+    },
+    {
+      weight: 9,
+      arbitrary: fc.constantFrom('a', '1', '0x20', 'U+00e9').map((key) => `Key(${key})`),
+    },
+    fc
+      .tuple(fc.constantFrom(0, 2, 5, 6, 11, 12, 18, 20, 23), fc.nat(79))
+      .map(([row, column]) => `MoveCursor(${row},${column})`),
+  );
+  await inStep(real, ours, 'String("CENTRAL1PRACTICE\\nCBPD 3202\\n")');
+  const sequences = fc.sample(fc.noBias(fc.array(key, { minLength: 100, maxLength: 100 })), {
+    seed: Number(process.env.KEYS_SEED ?? 3278),
+    numRuns: 25,
+  });
+  for (const sequence of sequences) {
+    for (const action of sequence) {
+      const { lock } = await inStep(real, ours, action);
+      if (lock === 'L') await inStep(real, ours, 'Reset()');
+    }
+    // The host's answer shows that both sent the same fields.
+    await inStep(real, ours, 'PA(1)');
+    await inStep(real, ours, 'PF(20)');
+    await inStep(real, ours, 'Clear()');
+  }
+});
+
+test.each(['3278-2', '3279-3', '3278-4', '3279-5'])('a %s gets a 24x80 screen', async (model) => {
+  const { port } = await serve();
+  const real = await s3270(`127.0.0.1:${port}`, '-model', model);
+  expect((await real.run(SIGN_ON)).status.slice(6, 8)).toEqual(['24', '80']);
+  expect((await real.screen()).split('\n')[23]).toMatch(/^ {44}PATH: /);
+});
+
+test.each([
+  ['a colour terminal', '', '3279-2', [true, true]],
+  ['a monochrome one', '', '3278-2', [false, true]],
+  ['a monochrome one without TN3270E', 'N:', '3278-2', [false, true]],
+  ['one without the extended data stream', 'S:N:', '3279-2', [false, false]],
+])('%s is sent only the colour and highlighting it has', async (_name, prefix, model, expected) => {
+  const { port } = await serve();
+  const trace = join(scratch(), 'trace');
+  const real = await s3270(
+    `${prefix}127.0.0.1:${port}`,
+    '-model',
+    model,
+    '-trace',
+    '-tracefile',
+    trace,
+  );
+  await real.run('Enter()');
+  const received = readFileSync(trace, 'utf8').replace(/ \.\.\.\n\.\.\. /g, '');
+  expect([/foreground\(red\)/.test(received), /highlighting\(reverse\)/.test(received)]).toEqual(
+    expected,
+  );
+  expect(await real.screen()).toMatch('USER ID IS REQUIRED');
+});
+
+test.each(['037', '1047'])('accents and brackets survive code page %s both ways', async (page) => {
+  const { port, db } = await serve({ flags: ['--code-page', page] });
+  const real = await s3270(`127.0.0.1:${port}`, '-codepage', `cp${page}`);
+  await real.run(SIGN_ON);
+  for (const text of ['PROD NEW', '\\t\\t[Ñandú] ^¬ Ýß\\t\\tÅre', 'CLIS GUAY'])
+    await real.run(`String("${text}") Enter()`);
+  expect(await real.screen()).toMatch('GUAYABA, JOSÉ');
+  expect(openOffice(db).signOn('VIEWER1').path('PROS NAND').read('name city')).toEqual([
+    '[ÑANDÚ] ^¬ Ýß',
+    'ÅRE',
+  ]);
+});
+
+test('of two operators who change one payment, the second is refused and told who', async () => {
+  const { port } = await serve();
+  const [first, second] = [await s3270(`127.0.0.1:${port}`), await s3270(`127.0.0.1:${port}`)];
+  await first.run('String("SUPER1\\tPRACTICE\\nCBPD 3202\\n\\t\\t111.11")');
+  await second.run(`${SIGN_ON} String("CBPD 3202\\n\\t\\t222.22")`);
+  await first.run('Enter()');
+  await second.run('Enter()');
+  expect(await second.screen()).toMatch(/TOTAL: 222.22[^]*NOT SAVED: SUPER1 CHANGED THIS/);
+  await second.run('Clear()');
+  expect(await second.screen()).toMatch('TOTAL: 111.11');
+});
+
+test('an LU name is given to one terminal at a time', async () => {
+  const { port } = await serve();
+  await s3270(`DESK1@127.0.0.1:${port}`);
+  expect(await (await s3270(`DESK1@127.0.0.1:${port}`)).screen()).toMatch('LU name is in use');
+  const third = await s3270(`DESK1,DESK2@127.0.0.1:${port}`);
+  expect((await third.run('Query(LuName)')).data).toEqual(['DESK2']);
+});
