@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { benchKills } from './kills.js';
+import { report, watchStolenTime } from './measure.js';
 import { benchOffice } from './office.js';
 import { benchStartUp } from './start-up.js';
 import { benchThroughput } from './throughput.js';
@@ -21,7 +22,9 @@ for (const name of asked.length > 0 ? asked : Object.keys(BENCHMARKS)) {
   if (!benchmark) throw new Error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(', ')}`);
   const folder = mkdtempSync(join(tmpdir(), 'greenpath-bench-'));
   try {
+    const stolen = watchStolenTime();
     await benchmark(folder);
+    report('processor time stolen meanwhile', stolen());
     console.log();
   } finally {
     rmSync(folder, { recursive: true, force: true });

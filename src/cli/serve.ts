@@ -76,6 +76,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const tls = tlsContext(options);
   const address = await allowedAddress(options.host, Boolean(tls ?? options.insecure));
   const store = openDatabase(options.db, { thorough: true });
+  store.sharesSnapshots = true;
   const host = hostOn(store, {
     launchJob: inOwnProcess(ENTRY_FILE, store.file),
     passwords: backgroundPasswords,

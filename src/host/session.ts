@@ -45,7 +45,7 @@ export class Session implements Conversation {
     const turn = this.turn(userId ?? NOBODY, '', new Map());
     const step = host.store.read(() => (userId ? welcome(turn, userId) : signOnScreen(turn)));
     this.state = step.state;
-    this.screen = paint(step, this.lastKeyAt);
+    this.screen = paint(step, step.state.visit, this.lastKeyAt);
     host.sessions.set(terminal.id, this);
     if (userId) this.announce(userId);
   }
@@ -143,7 +143,7 @@ export class Session implements Conversation {
     const before = this.userId;
     this.state = forgetSecrets(step);
     if (this.userId !== before && this.isOpen()) this.announce(this.userId);
-    this.screen = paint({ ...step, state: this.state }, this.lastKeyAt);
+    this.screen = paint(step, this.state.visit, this.lastKeyAt);
     return { kind: 'screen', screen: this.screen };
   }
 }

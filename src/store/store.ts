@@ -9,9 +9,28 @@ export class WriteLockNeeded extends Error {}
 
 type Mode = 'idle' | 'read wanted' | 'reading' | 'writing';
 
+interface Query {
+  readonly statement: Statement;
+  readonly columns: readonly string[];
+}
+
+/** Naming the columns here is faster than having the addon do it. */
+function rowOf<Row>(columns: readonly string[], values: readonly SqlValue[]): Row {
+  const row: Record<string, SqlValue | undefined> = {};
+  for (let index = 0; index < columns.length; index++)
+    row[columns[index] as string] = values[index];
+  return row as Row;
+}
+
 /** One connection: cached statements and explicit transactions. */
 export class Store {
+  /**
+   * Lets the reads of one turn of the event loop share a snapshot. Their keys had all arrived
+   * before it was taken, so none misses a change that was confirmed before it was pressed.
+   */
+  sharesSnapshots = false;
   private readonly statements = new Map<string, Statement>();
+  private readonly queries = new Map<string, Query>();
   private mode: Mode = 'idle';
 
   constructor(
@@ -20,11 +39,16 @@ export class Store {
   ) {}
 
   get<Row>(sql: string, ...parameters: SqlParameters): Row | undefined {
-    return this.query(sql).get(...parameters) as Row | undefined;
+    const { statement, columns } = this.query(sql);
+    const values = statement.get(...parameters) as SqlValue[] | undefined;
+    return values && rowOf<Row>(columns, values);
   }
 
   all<Row>(sql: string, ...parameters: SqlParameters): Row[] {
-    return this.query(sql).all(...parameters) as Row[];
+    const { statement, columns } = this.query(sql);
+    return (statement.all(...parameters) as SqlValue[][]).map((values) =>
+      rowOf<Row>(columns, values),
+    );
   }
 
   /** Runs a statement that changes data, and returns the row of its RETURNING clause, if any. */
@@ -38,16 +62,18 @@ export class Store {
 
   /** Runs `work` on one snapshot. The snapshot is taken by its first query, if it makes any. */
   read<Result>(work: () => Result): Result {
-    this.mode = 'read wanted';
+    this.mode = this.connection.inTransaction ? 'reading' : 'read wanted';
     try {
       return work();
     } finally {
-      this.endTransaction();
+      if (this.sharesSnapshots) this.mode = 'idle';
+      else this.endTransaction();
     }
   }
 
   /** Runs `work` holding the write lock. When this returns, the changes are on disk. */
   write<Result>(work: () => Result): Result {
+    this.endTransaction();
     this.prepared('BEGIN IMMEDIATE').run();
     this.mode = 'writing';
     try {
@@ -83,12 +109,19 @@ export class Store {
     if (this.connection.inTransaction) this.prepared('ROLLBACK').run();
   }
 
-  private query(sql: string): Statement {
+  private query(sql: string): Query {
     if (this.mode === 'read wanted') {
       this.prepared('BEGIN').run();
       this.mode = 'reading';
+      if (this.sharesSnapshots) setImmediate(() => this.endTransaction());
     }
-    return this.prepared(sql);
+    let query = this.queries.get(sql);
+    if (!query) {
+      const statement = this.connection.prepare(sql).raw();
+      query = { statement, columns: statement.columns().map((column) => column.name) };
+      this.queries.set(sql, query);
+    }
+    return query;
   }
 
   private prepared(sql: string): Statement {

@@ -6,9 +6,23 @@ import { framedRecord, type TelnetEvent, TelnetParser } from './telnet.js';
 /** 3270 data, with no response asked for. */
 const HEADER = Buffer.alloc(5);
 const DATA_TYPE_3270 = 0;
+const BURST = 12;
 const OPTIONS_A_TURN = 32;
 /** How long a peer gets to read its last words. */
 const LINGER_MS = 2000;
+
+const held: Duplex[] = [];
+
+function releaseHeld(): void {
+  for (const socket of held.splice(0)) socket.uncork();
+}
+
+/** Under load, replies sent in short bursts cost far less than each waking its reader alone. */
+function holdForBurst(socket: Duplex): void {
+  if (held.length >= BURST) releaseHeld();
+  socket.cork();
+  if (held.push(socket) === 1) setImmediate(releaseHeld);
+}
 
 export interface LinkUser {
   claimName(wanted: string | undefined): NameClaim;
@@ -50,6 +64,7 @@ export class Link {
 
   send(record: Buffer): void {
     if (!this.agreement || !this.socket.writable) return;
+    holdForBurst(this.socket);
     this.socket.write(this.agreement.headers ? framedRecord(HEADER, record) : framedRecord(record));
   }
 

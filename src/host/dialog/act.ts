@@ -7,8 +7,8 @@ import type { Action, AnyScreen, Outcome } from '../program.js';
 import type { KeyDefinition, Values } from '../screens/definition.js';
 import { mayUpdate, mayUse, needsRole } from './access.js';
 import { giveBack } from './assist.js';
+import { screenField } from './cells.js';
 import { readEntry } from './entry.js';
-import { screenField } from './load.js';
 import { goTo, reshow, welcome } from './navigation.js';
 import { placeFor } from './path.js';
 import {
@@ -35,6 +35,7 @@ function requirePermission(
 
 function requireUnchanged(turn: Turn, visit: Visit): void {
   const { view, rows } = visit;
+  if (view.record === undefined && !view.rowStyle) return;
   const selectedRows = rows.filter((_, index) =>
     selections(visit).some(({ row }) => row === index),
   );
@@ -87,6 +88,7 @@ export function act(
   requirePermission(state, key);
   requireUnchanged(turn, state.visit);
   const entry = readEntry(state);
+  if ('problems' in entry) return { state, problems: entry.problems };
   const context = contextFor(turn, state, state.visit.place.keys);
   const outcome = action(context, entry);
   const step = follow(turn, state, outcome);

@@ -1,15 +1,16 @@
 /** Parses and checks everything typed, before any program sees it. */
-import { type Problem, problem, Refusal, refuseIfAny } from '../../core/refusal.js';
+import { type Problem, Refusal, refuseIfAny } from '../../core/refusal.js';
 import type { AnyScreen, Entry, SelectedRow } from '../program.js';
 import {
-  type FieldDefinition,
   SELECT_FIELD,
   type SelectDefinition,
+  type Slot,
   type Value,
   type Values,
 } from '../screens/definition.js';
 import { parseField } from '../screens/field-types.js';
 import { mayUse, needsRole } from './access.js';
+import { formValue } from './load.js';
 import type { SessionState, Visit } from './state.js';
 import { dataTyping, type Selection, selections } from './typing.js';
 
@@ -21,32 +22,34 @@ interface Reading {
 
 type IndexedRow = SelectedRow<AnyScreen, Values> & { readonly index: number };
 
-/** Reads the wanted inputs of the form, or of one row. An untouched one keeps its shown value. */
+/** Reads those of `slots` that are on the form, or on one row. An untouched one keeps its value. */
 export function readFields(
   visit: Visit,
-  wanted: readonly FieldDefinition[],
+  slots: readonly Slot[],
   row?: number,
   enforceRequired = true,
 ): Reading {
-  const shown = row === undefined ? visit.values : (visit.rows[row] ?? {});
   const values: Record<string, Value> = {};
   const changed = new Set<string>();
   const problems: Problem[] = [];
-  for (const [index, slot] of visit.screen.slots.entries()) {
-    const { field } = slot;
-    if (slot.row !== row || !wanted.includes(field)) continue;
-    const before = shown[field.name] ?? null;
+  for (const slot of slots) {
+    if (slot.row !== row) continue;
+    const { field, index } = slot;
+    const { name } = field;
+    const before = row === undefined ? formValue(visit, name) : (visit.rows[row]?.[name] ?? null);
     const text = visit.typed.get(index);
     const parsed = text === undefined ? { value: before } : parseField(field, text, visit.today);
     if (!('value' in parsed)) {
-      problems.push({ ...parsed, row });
+      problems.push({ id: parsed.id, text: parsed.text, field: name, row });
       continue;
     }
-    values[field.name] = parsed.value;
-    if (parsed.value !== before) changed.add(field.name);
+    values[name] = parsed.value;
+    if (parsed.value !== before) changed.add(name);
     if (enforceRequired && field.required && parsed.value === null && visit.fields[index]?.input) {
       problems.push({
-        ...problem('GP0211', `${field.label} IS REQUIRED. TYPE IT`, field.name),
+        id: 'GP0211',
+        text: `${field.label} IS REQUIRED. TYPE IT`,
+        field: name,
         row,
       });
     }
@@ -120,23 +123,24 @@ function eachRowOf(rows: readonly IndexedRow[]): Entry<AnyScreen>['eachRow'] {
   };
 }
 
-/** Refuses with every problem at once, so that every wrong field is highlighted. */
-export function readEntry(state: SessionState): Entry<AnyScreen> {
+/** Gives every problem at once, so that every wrong field is highlighted. */
+export function readEntry(state: SessionState): Entry<AnyScreen> | Pick<Reading, 'problems'> {
   const { visit } = state;
-  const { dataFields } = visit.screen;
-  refuseIfAny(permissionFaults(state));
-  const form = readFields(visit, dataFields);
-  const problems = [...form.problems, ...strayTyping(visit)];
+  const { dataSlots } = visit.screen;
+  const isTyped = visit.typed.size > 0;
+  if (isTyped) refuseIfAny(permissionFaults(state));
+  const form = readFields(visit, dataSlots);
+  const problems = form.problems.concat(isTyped ? strayTyping(visit) : []);
   const rows: IndexedRow[] = [];
   for (const selection of selections(visit)) {
     const { row, code, select } = selection;
     const fault = selectionFault(state, selection);
-    const reading = readFields(visit, dataFields, row, Boolean(select?.adds ?? select?.edits));
+    const reading = readFields(visit, dataSlots, row, Boolean(select?.adds ?? select?.edits));
     problems.push(...(fault ? [fault] : reading.problems));
     const { values, changed } = reading;
     rows.push({ code, values, changed, shown: visit.rows[row], index: row });
   }
-  refuseIfAny(problems);
+  if (problems.length > 0) return { problems };
   const isNew = visit.view.isNew ?? false;
   return { isNew, values: form.values, changed: form.changed, rows, eachRow: eachRowOf(rows) };
 }

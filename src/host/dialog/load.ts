@@ -2,25 +2,23 @@
 import { formatDate, type IsoDate } from '../../core/dates.js';
 import { type Message, message } from '../../core/refusal.js';
 import { auditMark } from '../../store/audit.js';
-import type { Colour, ScreenField } from '../contract.js';
 import type { AnyScreen, View } from '../program.js';
 import {
   type FieldDefinition,
   type HeaderField,
-  PATH_FIELD,
   type ScreenDefinition,
-  SELECT_FIELD,
   type Slot,
   type Value,
   type Values,
 } from '../screens/definition.js';
-import { formatField } from '../screens/field-types.js';
+import { holdsAny } from '../users/operator.js';
 import { mayUpdate, mayUse } from './access.js';
+import { screenField } from './cells.js';
 import { contextFor, NOTHING_TYPED, type Place, type Turn, type Visit, type Who } from './state.js';
 
 /** What this operator may type on this showing of a screen. */
 interface Openings {
-  readonly field: (field: FieldDefinition) => boolean;
+  readonly fields: readonly FieldDefinition[];
   readonly addRows: boolean;
   readonly editRows: boolean;
   readonly mode: string;
@@ -43,56 +41,34 @@ function openings(
 ): Openings {
   const hasRecord = view.values !== undefined || view.isNew === true;
   const locked = view.locked ?? [];
-  const editable = hasRecord && locked !== true && !place.inquiry;
+  const editable = hasRecord && locked !== true && !place.inquiry && mayUpdate(screen, operator);
   const field = (each: FieldDefinition): boolean =>
-    editable && !locked.includes(each.name) && mayUse(screen, operator, each);
-  const codes = Object.values(screen.select).filter(
-    (select) => !select.open && !place.inquiry && mayUse(screen, operator, select),
+    editable && !locked.includes(each.name) && holdsAny(operator, each.roles);
+  const codes = screen.programCodes.filter(
+    (select) => !place.inquiry && mayUse(screen, operator, select),
   );
   const openFields = screen.dataFields.filter(field);
   const rowsOpen = openFields.some((each) => each.repeats);
   const changes = openFields.length > 0 || (screen.dataFields.length === 0 && codes.length > 0);
   return {
-    field,
+    fields: openFields,
     addRows: rowsOpen && codes.some((select) => select.adds),
     editRows: rowsOpen && codes.some((select) => select.edits),
     mode: changes ? (view.isNew ? 'ADD' : 'MODIFY') : 'INQUIRE',
   };
 }
 
-function takesTyping({ field, row }: Slot, filled: boolean, open: Openings): boolean {
-  if (!field.input) return false;
-  if (field.key || field.name === PATH_FIELD) return true;
-  if (row === undefined) return open.field(field);
-  if (field.name === SELECT_FIELD) return filled || open.addRows;
-  return (filled ? open.editRows : open.addRows) && open.field(field);
+function takesTyping({ field, row, purpose }: Slot, filled: boolean, open: Openings): boolean {
+  if (purpose === 'select') return filled || open.addRows;
+  if (purpose !== 'data') return field.input;
+  return (
+    (row === undefined || (filled ? open.editRows : open.addRows)) && open.fields.includes(field)
+  );
 }
 
-function valueOf(screen: ScreenDefinition, field: FieldDefinition, values?: Values): Value {
-  if (field.describes === undefined) return values?.[field.name] ?? null;
-  const code = values?.[field.describes];
-  return screen.fields[field.describes]?.codes?.[code ?? ''] ?? null;
-}
-
-export function screenField(
-  { field, address, row }: Slot,
-  value: Value,
-  input: boolean,
-  rowColour?: Colour,
-): ScreenField {
-  return {
-    address,
-    length: field.length,
-    text: formatField(field, value, input),
-    input,
-    numeric: input && (field.type === 'id' || field.type === 'count'),
-    hidden: field.type === 'password',
-    intense: !input,
-    colour: rowColour ?? field.colour,
-    highlight: input ? 'underline' : undefined,
-    name: field.name,
-    row,
-  };
+/** The value behind a field of the form. */
+export function formValue({ view, place }: Pick<Visit, 'view' | 'place'>, name: string): Value {
+  return view.values?.[name] ?? view.defaults?.[name] ?? place.keys[name] ?? null;
 }
 
 function standingMessage(
@@ -127,14 +103,19 @@ export function load(turn: Turn, who: Who, place: Place): Visit {
     pageNo: place.pages.length + 1,
     more: more ? 'MORE' : null,
   };
-  const values: Values = { ...place.keys, ...view.defaults, ...view.values };
+  const form = { view, place };
   const colours = rows.map((row) => view.rowStyle?.(row).colour);
+  function valueOf({ field, row, purpose }: Slot): Value {
+    if (purpose === 'header') return header[field.name as HeaderField];
+    const name = field.describes ?? field.name;
+    const value = row === undefined ? formValue(form, name) : (rows[row]?.[name] ?? null);
+    if (field.describes === undefined || value === null) return value;
+    return screen.fields[name]?.codes?.[value] ?? null;
+  }
   const fields = screen.slots.map((slot) => {
-    const { field, row } = slot;
-    const source = row === undefined ? (field.name in header ? header : values) : rows[row];
-    const input = takesTyping(slot, source !== undefined, open);
-    const colour = row === undefined ? undefined : colours[row];
-    return screenField(slot, valueOf(screen, field, source), input, colour);
+    const { row } = slot;
+    const input = takesTyping(slot, row === undefined || row < rows.length, open);
+    return screenField(slot, valueOf(slot), input, row === undefined ? undefined : colours[row]);
   });
 
   const isEmptyList = view.rows !== undefined && rows.length === 0 && !open.addRows;
@@ -142,7 +123,6 @@ export function load(turn: Turn, who: Who, place: Place): Visit {
     place,
     screen,
     view,
-    values,
     rows,
     more,
     fields,

@@ -23,9 +23,11 @@ export function arrive(turn: Turn, who: Who, place: Place, trail: readonly Place
   const { current } = visit.view;
   return {
     operator: who.operator,
-    current: current ? { ...who.current, ...current } : who.current,
+    current: current ? Object.assign({}, who.current, current) : who.current,
     visit,
     trail,
+    beneath: undefined,
+    warned: undefined,
   };
 }
 

@@ -55,6 +55,10 @@ function carriedKeys(screen: ScreenDefinition, state: SessionState, row?: Values
   return Object.fromEntries(carried.map(({ name }) => [name, known[name]]));
 }
 
+function addsRecords(screen: ScreenDefinition): boolean {
+  return Object.values(screen.keys).some((key) => key?.action === 'new');
+}
+
 export function placeFor(
   turn: Turn,
   state: SessionState,
@@ -67,8 +71,7 @@ export function placeFor(
   const bar = barFrom(summary, state.operator);
   if (bar) throw new Refusal([bar]);
   const screen = turn.host.catalog.screen(summary.id);
-  const addsRecords = Object.values(screen.keys).some((key) => key?.action === 'new');
-  if (addsRecords && words.join(' ') === NEW_RECORD) return placeAt(turn, screen.id);
+  if (words.join(' ') === NEW_RECORD && addsRecords(screen)) return placeAt(turn, screen.id);
   if (words.length > 0) return placeAt(turn, screen.id, typedKeys(turn, screen, words));
   return placeAt(turn, screen.id, carriedKeys(screen, state, selected?.row), selected?.inquiry);
 }

@@ -34,6 +34,7 @@ export interface Received extends Step {
 }
 
 export function receive(state: SessionState, input: Input): Received {
+  if (input.fields.length === 0) return { state };
   let { visit } = state;
   let asked: number | undefined;
   const problems = [];
@@ -53,12 +54,13 @@ export function receive(state: SessionState, input: Input): Received {
   }
   // More typing is more to lose, so the guard must warn again.
   const warned = state.warned && hasNoNewData(state.visit, visit) ? state.warned : undefined;
-  const next = { ...state, visit, warned };
+  const { operator, current, trail, beneath } = state;
+  const next = { operator, current, visit, trail, beneath, warned };
   return problems.length > 0 ? refused(next, ...problems) : { state: next, asked };
 }
 
 function hasNoNewData(before: Visit, after: Visit): boolean {
-  return dataTyping(after).every(({ index, text }) => before.typed.get(index) === text);
+  return dataTyping(after).every(({ index }) => before.typed.get(index) === after.typed.get(index));
 }
 
 /** A password is never sent back, so one that is wrong has to be typed afresh. */

@@ -22,8 +22,6 @@ export interface Visit {
   readonly place: Place;
   readonly screen: ScreenDefinition;
   readonly view: View<AnyScreen>;
-  /** The keys, overlaid with the program's values. */
-  readonly values: Values;
   readonly rows: readonly Values[];
   readonly more: boolean;
   /** One for each of the screen's slots. */

@@ -24,6 +24,7 @@ import {
   pathText,
   type Selection,
   selections,
+  typing,
   withoutPath,
 } from './typing.js';
 
@@ -97,7 +98,8 @@ function openRow(turn: Turn, state: SessionState, chosen: readonly Selection[]):
 /** A changed key shows another record. Only on an empty form does other typing go with it. */
 function changeKeys(turn: Turn, state: SessionState, proceed: (state: SessionState) => Step): Step {
   const { visit } = state;
-  const { values, changed, problems } = readFields(visit, visit.screen.keyFields, undefined, false);
+  if (!typing(visit).some(({ purpose }) => purpose === 'key')) return proceed(state);
+  const { values, changed, problems } = readFields(visit, visit.screen.keySlots, undefined, false);
   refuseIfAny(problems);
   if (changed.size === 0) return proceed(state);
   const next = reshow(turn, state, { keys: values, pages: [], inquiry: false });

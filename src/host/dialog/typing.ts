@@ -3,12 +3,6 @@ import { upperCase } from '../../core/text.js';
 import { SELECT_FIELD, type SelectDefinition, type Slot } from '../screens/definition.js';
 import type { Visit } from './state.js';
 
-export interface Typed extends Slot {
-  /** The slot's number. */
-  readonly index: number;
-  readonly text: string;
-}
-
 export interface Selection {
   readonly row: number;
   readonly code: string;
@@ -16,10 +10,11 @@ export interface Selection {
   readonly select: SelectDefinition | undefined;
 }
 
-/** In screen order. */
-export function typing(visit: Visit): Typed[] {
-  const entries = [...visit.typed].sort(([a], [b]) => a - b);
-  return entries.map(([index, text]) => ({ ...(visit.screen.slots[index] as Slot), index, text }));
+/** The slots that have typing, in screen order. */
+export function typing({ typed, screen }: Visit): readonly Slot[] {
+  if (typed.size === 0) return [];
+  const slots = [...typed.keys()].map((index) => screen.slots[index] as Slot);
+  return slots.sort((a, b) => a.index - b.index);
 }
 
 export function pathSlot(visit: Visit): number {
@@ -27,18 +22,19 @@ export function pathSlot(visit: Visit): number {
 }
 
 export function pathText(visit: Visit): string {
-  return upperCase(visit.typed.get(pathSlot(visit)) ?? '').trim();
+  const text = visit.typed.get(pathSlot(visit));
+  return text === undefined ? '' : upperCase(text).trim();
 }
 
 /** Typing in anything but keys, select codes and PATH. */
-export function dataTyping(visit: Visit): Typed[] {
-  return typing(visit).filter(({ field }) => visit.screen.dataFields.includes(field));
+export function dataTyping(visit: Visit): Slot[] {
+  return typing(visit).filter(({ purpose }) => purpose === 'data');
 }
 
 export function selections(visit: Visit): Selection[] {
-  const typedCodes = typing(visit).filter(({ field }) => field.name === SELECT_FIELD);
-  return typedCodes.map(({ row = 0, text }) => {
-    const code = upperCase(text.trim());
+  const typedCodes = typing(visit).filter(({ purpose }) => purpose === 'select');
+  return typedCodes.map(({ row = 0, index }) => {
+    const code = upperCase(visit.typed.get(index) ?? '').trim();
     return { row, code, select: visit.screen.select[code] };
   });
 }
@@ -72,5 +68,8 @@ export function withoutMoves(visit: Visit): Visit {
       ? !opening.some((each) => each.row === row)
       : !field.key || visit.view.isNew,
   );
-  return { ...visit, typed: new Map(staying.map(({ index, text }) => [index, text])) };
+  return {
+    ...visit,
+    typed: new Map(staying.map(({ index }) => [index, visit.typed.get(index) ?? ''])),
+  };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type CompiledScreen, type FieldDefinition, PATH_FIELD, type ScreenDefinition, type ScreenSummary, SELECT_FIELD } from './definition.js';
+import type { CompiledScreen, ScreenDefinition, ScreenSummary } from './definition.js';
+import { link } from './link.js';
 
 export const INDEX_FILE = '_index.json';
 
@@ -32,22 +33,4 @@ export class Catalog {
   private read<Content>(name: string): Content {
     return JSON.parse(readFileSync(join(this.folder, name), 'utf8')) as Content;
   }
-}
-
-function link(screen: CompiledScreen): ScreenDefinition {
-  const slots = screen.places.map(({ name, address, row }) => ({
-    address,
-    row,
-    field: screen.fields[name] as FieldDefinition,
-  }));
-  const fields = Object.values(screen.fields);
-  const isData = ({ input, key, name }: FieldDefinition): boolean =>
-    input && !key && name !== SELECT_FIELD && name !== PATH_FIELD;
-  return {
-    ...screen,
-    slots,
-    keyFields: fields.filter((field) => field.key),
-    dataFields: fields.filter(isData),
-    clockSlot: slots.findIndex((slot) => slot.field.name === 'clock'),
-  };
 }

@@ -75,6 +75,10 @@ export interface FieldDefinition {
 
 /** One place where a field appears. */
 export interface Slot {
+  readonly index: number;
+  readonly purpose: 'header' | 'output' | 'key' | 'data' | 'select' | 'path';
+  /** What it showed last, in any session. */
+  readonly latest: { value: Value; field: ScreenField | undefined };
   readonly address: number;
   readonly field: FieldDefinition;
   readonly row?: number;
@@ -133,5 +137,9 @@ export interface ScreenDefinition extends CompiledScreen {
   readonly keyFields: readonly FieldDefinition[];
   /** The inputs other than keys, select codes and PATH. */
   readonly dataFields: readonly FieldDefinition[];
+  readonly keySlots: readonly Slot[];
+  readonly dataSlots: readonly Slot[];
+  /** The select codes that go to the program. */
+  readonly programCodes: readonly SelectDefinition[];
   readonly clockSlot: number;
 }

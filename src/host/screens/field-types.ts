@@ -53,8 +53,13 @@ function parseTyped(field: FieldDefinition, text: string, today: IsoDate): Parse
       return problem('GP0210', `${field.label} HAS NO CODE ${code}. ${advice}`, field.name);
     }
     case 'taxId':
-      if (/^(\d{9}|\d{3}-\d{2}-\d{4}|\d{2}-\d{7})$/.test(text)) return { value: text.replaceAll('-', '') };
-      return problem('GP0212', `${field.label} TAKES NINE DIGITS, WITH OR WITHOUT DASHES`, field.name);
+      if (/^(\d{9}|\d{3}-\d{2}-\d{4}|\d{2}-\d{7})$/.test(text))
+        return { value: text.replaceAll('-', '') };
+      return problem(
+        'GP0212',
+        `${field.label} TAKES NINE DIGITS, WITH OR WITHOUT DASHES`,
+        field.name,
+      );
     case 'name':
       return { value: upperCase(text).replace(/ +/g, ' ') };
     default:

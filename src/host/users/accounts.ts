@@ -36,7 +36,17 @@ export const users: Table<User> = {
   columns: { passwordHash: 'secret' },
 };
 
-export function rolesOf(user: User): string[] {
+export type Standing = Pick<User, 'id' | 'roles' | 'passwordHash' | 'revoked'>;
+
+/** The part of a user that is checked at every key. */
+export function standingOf(db: Records, id: string): Standing {
+  return db.get<Standing>(
+    'SELECT id, roles, passwordHash, revoked FROM user WHERE id = ?',
+    id,
+  ) as Standing;
+}
+
+export function rolesOf(user: Standing): string[] {
   return user.roles.split(' ').filter(Boolean);
 }
 

@@ -71,9 +71,13 @@ export function requireDaysFree(
 }
 
 /** A span can change after a line was keyed, so each later step checks the lines again. */
-export function staleLine(db: Records, payment: Payment): Problem | undefined {
+export function staleLine(
+  db: Records,
+  payment: Payment,
+  itsLines = linesOf(db, payment.id),
+): Problem | undefined {
   const spans = spansBetween(db, payment);
-  for (const line of linesOf(db, payment.id)) {
+  for (const line of itsLines) {
     try {
       priceLine(line, spans);
     } catch (error) {

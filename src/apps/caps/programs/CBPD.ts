@@ -57,14 +57,17 @@ function show(context: Context<CBPD>): View<CBPD, LineRow> {
   const { db, keys } = context;
   if (keys.payNo === null) return emptyForm(context);
   const payment = requirePayment(db, keys.payNo);
+  const lines = linesOf(db, payment.id);
   return {
     values: payment,
-    rows: linesOf(db, payment.id).map((line) => ({ ...line, rowStatus: payment.status })),
+    rows: lines.map((line) => Object.assign(line, { rowStatus: payment.status })),
     record: paymentRecord(payment.id),
     locked: isPosted(payment.status) ? [...PARTIES, ...HEADING, ...LINE, ...RELEASE] : PARTIES,
     current: carried(payment),
     message:
-      isPosted(payment.status) || payment.status === 'D' ? undefined : staleLine(db, payment),
+      isPosted(payment.status) || payment.status === 'D'
+        ? undefined
+        : staleLine(db, payment, lines),
   };
 }
 

@@ -43,7 +43,8 @@ function splitMargin(text: string, line: number): PictureLine {
 }
 
 function checkLine({ image, names, line }: PictureLine, fail: PictureFailure): void {
-  if (image.length > COLUMNS) fail(line, `the row is ${image.length} wide; a screen has ${COLUMNS}`);
+  if (image.length > COLUMNS)
+    fail(line, `the row is ${image.length} wide; a screen has ${COLUMNS}`);
   if (!isShowable(image)) fail(line, 'the row has a character that a 3270 cannot show');
   const runs = [...image.matchAll(RUNS)];
   for (const run of runs) {

@@ -19,7 +19,12 @@ const PATH_HELP =
 const FRAME_NAMES: readonly string[] = [...HEADER_FIELDS, MESSAGE_FIELD, PATH_FIELD];
 const PAGING: readonly string[] = ['previous', 'next'];
 
-function pictureIn<Content>(source: Source<Content>, key: string, text: string, top: number): Picture {
+function pictureIn<Content>(
+  source: Source<Content>,
+  key: string,
+  text: string,
+  top: number,
+): Picture {
   return readPicture(text, top, (line, cause) =>
     source.failAtLine(source.lineOf([key]) + 1 + line, cause),
   );
