@@ -12,8 +12,8 @@ import { typingsFor } from '../src/host/screens/compiler/typings.js';
 import type { CompiledScreen, ScreenSummary } from '../src/host/screens/definition.js';
 import { applications, CATALOG_FOLDER, ENTRY_FILE } from '../src/installation.js';
 
-function summaryOf({ id, path, title, app, menu, roles }: CompiledScreen): ScreenSummary {
-  return { id, path, title, app, menu, roles };
+function summaryOf({ id, path, aliases, title, app, menu, roles }: CompiledScreen): ScreenSummary {
+  return { id, path, aliases, title, app, menu, roles };
 }
 
 function writeCatalog(screens: readonly CompiledScreen[]): void {

@@ -6,11 +6,14 @@ picture: |2
    SCREEN: ########  FIELD: ##############################  ENTER OR F3 RETURNS   | topic subject
    ###############################################################################| help1
    ###############################################################################| help2
+   ###############################################################################| present
    TO CHOOSE A CODE, TYPE S BESIDE IT AND PRESS ENTER
    SEL CODE     MEANING
-    _  ######## ##################################################################| sel code meaning x14
+    _  ######## ##################################################################| sel code meaning x13
 fields:
   topic: { type: name, key: true }
   subject: { key: true }
+  now: { unseen: true }
+  present: { colour: yellow }
 select:
   S: { help: Type this code into the field. }

@@ -22,3 +22,15 @@ export function formatAmount(cents: Cents): string {
   const dollars = digits.slice(0, -2).replace(/\B(?=(\d{3})+$)/g, ',');
   return `${cents < 0 ? '-' : ''}${dollars}.${digits.slice(-2)}`;
 }
+
+/** Reads `4` or `2.125` as thousandths of a per cent. */
+export function parsePercent(text: string): number | undefined {
+  const { whole, fraction = '' } =
+    /^(?<whole>\d{1,2})(?:\.(?<fraction>\d{0,3}))?%?$/.exec(text)?.groups ?? {};
+  return whole === undefined ? undefined : Number(whole + fraction.padEnd(3, '0'));
+}
+
+export function formatPercent(thousandths: number): string {
+  const digits = String(thousandths).padStart(4, '0');
+  return `${digits.slice(0, -3)}.${digits.slice(-3)}`;
+}

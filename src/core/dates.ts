@@ -49,6 +49,26 @@ export function addDays(date: IsoDate, days: number): IsoDate {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
+/** The same day of a later month, or that month's last day if it is shorter. */
+export function addMonths(date: IsoDate, months: number): IsoDate {
+  const [year = 0, month = 0, day = 0] = date.split('-').map(Number);
+  const lastDay = new Date(Date.UTC(year, month + months, 0));
+  lastDay.setUTCDate(Math.min(day, lastDay.getUTCDate()));
+  return lastDay.toISOString().slice(0, 10);
+}
+
+/** How many whole months have passed from one date to another. */
+export function monthsBetween(earlier: IsoDate, later: IsoDate): number {
+  const monthOf = (date: IsoDate): number =>
+    Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7));
+  const months = monthOf(later) - monthOf(earlier);
+  return addMonths(earlier, months) > later ? months - 1 : months;
+}
+
+export function laterOf(first: IsoDate, second: IsoDate): IsoDate {
+  return first > second ? first : second;
+}
+
 export function daysBetween(earlier: IsoDate, later: IsoDate): number {
   return (Date.parse(later) - Date.parse(earlier)) / DAY_MS;
 }
@@ -58,7 +78,7 @@ export function daysIn(span: DateSpan): number {
 }
 
 export function overlap(first: DateSpan, second: DateSpan): DateSpan | undefined {
-  const beginDate = first.beginDate > second.beginDate ? first.beginDate : second.beginDate;
+  const beginDate = laterOf(first.beginDate, second.beginDate);
   const endDate = first.endDate < second.endDate ? first.endDate : second.endDate;
   return beginDate <= endDate ? { beginDate, endDate } : undefined;
 }
@@ -86,8 +106,9 @@ export function localDate(moment: Date): IsoDate {
   return `${moment.getFullYear()}-${twoDigits(moment.getMonth() + 1)}-${twoDigits(moment.getDate())}`;
 }
 
-export function localTime(moment: Date): string {
-  return `${twoDigits(moment.getHours())}:${twoDigits(moment.getMinutes())}`;
+export function localTime(moment: Date, withSeconds = false): string {
+  const time = `${twoDigits(moment.getHours())}:${twoDigits(moment.getMinutes())}`;
+  return withSeconds ? `${time}:${twoDigits(moment.getSeconds())}` : time;
 }
 
 /** A stored UTC timestamp, as MM/DD/YYYY HH:MM in the office's time zone. */

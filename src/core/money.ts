@@ -29,6 +29,17 @@ export function multiply(amount: Cents, quantity: number): Cents {
   return toCents(new Exact(amount).times(quantity));
 }
 
+/** `amount` x `numerator` / `denominator`, rounded once: half up, or down for a ceiling. */
+export function fraction(
+  amount: Cents,
+  numerator: number,
+  denominator: number,
+  rounding: 'half up' | 'down' = 'half up',
+): Cents {
+  const exact = new Exact(amount).times(numerator).dividedBy(denominator);
+  return toCents(rounding === 'down' ? exact.floor() : exact);
+}
+
 /**
  * Splits `amount` in proportion to `weights`. The parts add up to it exactly: the cents left
  * after rounding down go to the largest remainders, the earlier part first.

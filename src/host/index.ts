@@ -3,6 +3,14 @@ export { raiseAlert } from './alerts.js';
 export type * from './application.js';
 export { checkBySql } from './checks.js';
 export { runJobInPlace } from './jobs/runner.js';
+export { onPracticeDay } from './practice-day.js';
 export type * from './program.js';
-export { type Column, type Report, startReport, tableRow, tableHeading } from './spool.js';
+export {
+  type Column,
+  printOnce,
+  type Report,
+  startReport,
+  tableRow,
+  tableHeading,
+} from './spool.js';
 export { holdsAny, type Operator } from './users/operator.js';

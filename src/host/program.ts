@@ -101,6 +101,10 @@ export interface Outcome<S extends ScreenType> {
   readonly keys?: Partial<S['keys']>;
   /** Go on as if this had been typed in PATH. */
   readonly goTo?: string;
+  /** Go to a screen by its id. The host checks the operator's roles, as for PATH. */
+  readonly open?: { readonly screen: string; readonly keys: Values };
+  /** With `keys`: it is another record, so its rows start at the top. */
+  readonly turnsToFirstPage?: boolean;
   /** With `goTo`: the client, payment and so on to carry there. */
   readonly current?: Values;
   /** Nothing was saved: keep the typing and show these computed values. */

@@ -58,6 +58,7 @@ export const migrations = [
      userId TEXT NOT NULL,
      readers TEXT NOT NULL
    ) STRICT;
+   CREATE INDEX spool_report ON spool (report, printedOn);
    CREATE TABLE spool_line (
      id INTEGER PRIMARY KEY,
      spoolId INTEGER NOT NULL REFERENCES spool,

@@ -38,8 +38,8 @@ export interface AUDT {
 
 export interface CODES {
   id: 'CODES';
-  keys: { topic: string | null; subject: string | null };
-  shown: { topic: string | null; subject: string | null; help1: string | null; help2: string | null };
+  keys: { topic: string | null; subject: string | null; now: string | null };
+  shown: { topic: string | null; subject: string | null; help1: string | null; help2: string | null; present: string | null; now?: string | null };
   row: { code: string | null; meaning: string | null };
   entry: object;
   rowEntry: object;

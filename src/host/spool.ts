@@ -7,6 +7,7 @@ import type { Page } from './program.js';
 import type { Operator } from './users/operator.js';
 
 export const PRINT_WIDTH = 79;
+const HEADING_LINES = 2;
 
 export interface SpoolEntry {
   id: number;
@@ -37,10 +38,13 @@ function readerOf(operator: Operator): { userId: string; roles: string } {
   return { userId: operator.id, roles: JSON.stringify([...operator.roles]) };
 }
 
-export function startReport(
-  db: Records,
-  { report, title, readers }: { report: string; title: string; readers: readonly string[] },
-): Report {
+export interface ReportName {
+  readonly report: string;
+  readonly title: string;
+  readonly readers: readonly string[];
+}
+
+export function startReport(db: Records, { report, title, readers }: ReportName): Report {
   const { today, userId } = db;
   const entry = { report, title, printedOn: today, userId, readers: JSON.stringify(readers) };
   const { id } = db.insert(spool, entry);
@@ -53,6 +57,28 @@ export function startReport(
   const stamp = `${isPractice(db.store) ? ' PRACTICE' : ''} ${formatDate(today)}`;
   print(name + stamp.padStart(PRINT_WIDTH - name.length), '');
   return { id, print };
+}
+
+/**
+ * For a job: prints a report, unless that day's latest one says the same. So running the job again
+ * prints again only if something has changed, or if it was stopped part-way. Returns the print's number.
+ */
+export function* printOnce(
+  db: Records,
+  name: ReportName,
+  lines: readonly string[],
+): Generator<void, number> {
+  const sql = 'SELECT max(id) AS id FROM spool WHERE report = ? AND printedOn = ?';
+  const latest = db.get<{ id: number | null }>(sql, name.report, db.today)?.id ?? 0;
+  const printed = printedLines(db, latest, { after: undefined, limit: -1 }).slice(HEADING_LINES);
+  const wanted = lines.flatMap((line) => wrap(line, PRINT_WIDTH));
+  if (latest > 0 && printed.map(({ text }) => text).join('\n') === wanted.join('\n')) return latest;
+  const report = startReport(db, name);
+  for (const line of wanted) {
+    report.print(line);
+    yield;
+  }
+  return report.id;
 }
 
 export interface Column {

@@ -99,6 +99,15 @@ export class Store {
     }
   }
 
+  /** Inside a transaction: runs `work` for its result alone, and undoes its changes. */
+  rehearse<Result>(work: () => Result): Result {
+    return this.atomically(() => {
+      const result = work();
+      if (this.mode === 'writing') this.prepared('ROLLBACK TO work').run();
+      return result;
+    });
+  }
+
   close(): void {
     this.connection.close();
   }

@@ -32,7 +32,7 @@ const LOCK_TEXT: Record<Lock, string> = {
   overflow: 'X DOES NOT FIT: CTRL-R',
   symbol: 'X NO SUCH SYMBOL: CTRL-R',
 };
-const LOCK_WIDTH = 28;
+const LOCK_WIDTH = 26;
 const PLAIN: Style = { colour: 'blue', bold: false, highlight: undefined };
 
 function statusLine(device: Device): Run {

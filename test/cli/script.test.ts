@@ -32,11 +32,11 @@ test('the payment 3001 walk-through runs from a file', () => {
 test('each line is answered with data, a status line, and ok or error', () => {
   const lines = run('Query(Cursor)\nFrobnicate()\nMoveCursor(0, 1)\nQuit\nTab').stdout.split('\n');
   expect(lines.map((line) => line.replace(/ \d+\.\d{3}$/, ''))).toEqual([
-    'data: 23 50',
-    'U F U C(greenpath) I 2 24 80 23 50 0x0',
+    'data: 23 46',
+    'U F U C(greenpath) I 2 24 80 23 46 0x0',
     'ok',
     'data: Unknown action: Frobnicate',
-    'U F U C(greenpath) I 2 24 80 23 50 0x0',
+    'U F U C(greenpath) I 2 24 80 23 46 0x0',
     'error',
     'U F P C(greenpath) I 2 24 80 0 1 0x0',
     'ok',

@@ -6,11 +6,9 @@ const worker = () => practiceHost().signOn('WORKER1');
 describe('PATH', () => {
   test('is the last input of every screen, on row 24, and every screen says PRACTICE', () => {
     const office = practiceHost();
-    const operators = ['CENTRAL1', 'ADMIN1'].map((id) => office.signOn(id));
+    const operators = ['CENTRAL1', 'ADMIN1', 'NFC1'].map((id) => office.signOn(id));
     for (const { id, path } of office.host.catalog.summaries.filter((screen) => screen.path)) {
-      const op = [...operators, ...['NFC1'].map((user) => office.signOn(user))].find(
-        (each) => each.path('MENU').path(path).screenId === id,
-      );
+      const op = operators.find((each) => each.path('MENU').path(path).screenId === id);
       expect(op?.text.split('\n')[23], id).toMatch(/ PATH: /);
       expect(op.fields.filter((field) => field.input).at(-1).name).toBe('path');
       expect(op.field('practice')).toBe('PRACTICE');

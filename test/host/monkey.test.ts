@@ -21,13 +21,28 @@ const KEYS = [
   '1',
   'WORKER1',
   '900110001',
+  '900110007',
+  '523206608',
+  '503200032',
+  'AG 900110006 92 511300030',
+  '100032',
 ];
 const PLAUSIBLE = {
   id: ['0', '1', '2', '1054', '1266', '3202', '99999999'],
   count: ['0', '1', '26', '31', '9999'],
   money: ['0', '.01', '18.12', '666.50', '9,999.99', '99999999.99'],
   date: ['3/26/09', '6/14/14', '12/31/25', '1/15/26', '1/1/1900', '12/31/2099'],
-  taxId: ['900110001', '900999999'],
+  digits: ['1', '2601', '523206608', '511300030', '2507180511'],
+  percent: ['0', '99.999'],
+  taxId: [
+    '900110001',
+    '900110007',
+    '523206608',
+    '503200032',
+    'AG 900110006 92 511300030',
+    '100032',
+    '900999999',
+  ],
   password: ['PRACTICE', 'another one'],
 };
 const WORDS = ['', '?', 'constructor', '__proto__', "O'NEIL", 'W'.repeat(79), 'ÿß'];
@@ -72,7 +87,7 @@ function typePlausibly(op, { field, choice }) {
 }
 
 // `press` fails on any program error, and on any value or message that does not fit.
-test.each(['WORKER1', 'SUPER1', 'CENTRAL1', 'VIEWER1', 'ADMIN1'])(
+test.each(['WORKER1', 'SUPER1', 'CENTRAL1', 'VIEWER1', 'ADMIN1', 'NFC1', 'AGENCY2'])(
   'no keys from %s crash the host or unbalance the books',
   (userId) => {
     const property = fc.property(

@@ -36,7 +36,8 @@ export function scripted(command: string, args: string[]) {
     };
   }
   /** The screen without the wall clock, which two hosts need not read alike. */
-  const screen = async () => (await run('Ascii()')).data.join('\n').replace(/\d\d:\d\d/g, 'hh:mm');
+  const screen = async () =>
+    (await run('Ascii()')).data.join('\n').replace(/\d\d:\d\d(:\d\d)?/g, 'hh:mm');
   return { run, screen, exited: once(child, 'exit') };
 }
 

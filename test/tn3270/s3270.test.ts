@@ -14,6 +14,8 @@ import { s3270, scripted, serve } from '../support/server.js';
 const WALK_THROUGH = readFileSync(join(ROOT, 'test/apps/caps/walk-through.s3270'), 'utf8')
   .split('\n')
   .filter((line) => /^\w/.test(line));
+/** Records to carry to the screens, so that they are not compared empty. */
+const EXAMPLES = ['CBPD 2715', 'SERP 1501', 'AR00121 503200032'];
 const SIGN_ON = 'String("WORKER1\\tPRACTICE\\n")';
 
 beforeAll(() => requireTool('s3270'));
@@ -93,6 +95,7 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
   const { port } = await serve({ db: files[0] });
   const [real, ours] = [await s3270(`SCRIPT@127.0.0.1:${port}`), embedded(files[1])];
   const seen = new Set();
+  const reached = new Set(['MENU', 'HELP']);
   const step = async (action) => {
     // Where a terminal is connected from is the one true difference.
     const { screen } = await inStep(real, ours, action, (text) =>
@@ -101,20 +104,19 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
     const id = catalog.summaries.find(
       (each) => screen.trim().split(' ')[0] === catalog.screen(each.id).shownId,
     ).id;
-    const isNew = !seen.has(id);
     seen.add(id);
-    return { id, isNew };
+    return id;
   };
   const typeAt = ({ address }, text) =>
     `MoveCursor(${Math.floor(address / 80)},${address % 80}) String("${text}")`;
 
-  /** Follows every select code that opens a screen, and every key that the host itself handles. */
+  /** Follows every select code that opens a screen, and every PF key. */
   async function explore(id, comeBack) {
     const { slots, select, keys } = catalog.screen(id);
     const sel = slots.find(({ field }) => field.name === 'sel');
     const codes = Object.keys(select).filter((code) => select[code].open);
     const presses = Object.entries(keys).filter(
-      ([, key]) => !['exit', 'logoff'].includes(key.action),
+      ([name, key]) => name !== 'Clear' && !['exit', 'logoff'].includes(key.action),
     );
     for (const action of [
       ...codes.map((code) => `${typeAt(sel, code)} Enter()`),
@@ -122,19 +124,20 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
     ]) {
       for (const line of comeBack) await Promise.all([real.run(line), ours.run(line)]);
       const arrived = await step(action);
-      if (arrived.isNew && !catalog.screen(arrived.id).path)
-        await explore(arrived.id, [...comeBack, action]);
+      if (reached.has(arrived) || arrived === id) continue;
+      reached.add(arrived);
+      await explore(arrived, [...comeBack, action]);
     }
   }
   const path = (command) => `Reset() Clear() Home() BackTab() String("${command}\\n")`;
 
   await step('Ascii()');
   await step(SIGN_ON);
-  for (const example of ['CBPD 2715', 'SERP 1501']) await step(path(example));
-  await step('Home() Tab() Tab() PF(12)');
+  for (const example of EXAMPLES) await step(path(example));
+  await step('Home() String("?\\n")');
   for (const { id, path: command } of catalog.summaries.filter((each) => each.path)) {
     await step(path(command));
-    if (id !== 'HELP') await explore(id, [path(command)]);
+    if (id !== 'HELP') await explore(id, [...EXAMPLES.map(path), path(command)]);
   }
   expect(catalog.summaries.map(({ id }) => id).filter((id) => !seen.has(id))).toEqual([]);
 });
@@ -178,7 +181,7 @@ test.each(['3278-2', '3279-3', '3278-4', '3279-5'])('a %s gets a 24x80 screen', 
   const { port } = await serve();
   const real = await s3270(`127.0.0.1:${port}`, '-model', model);
   expect((await real.run(SIGN_ON)).status.slice(6, 8)).toEqual(['24', '80']);
-  expect((await real.screen()).split('\n')[23]).toMatch(/^ {44}PATH: /);
+  expect((await real.screen()).split('\n')[23]).toMatch(/^ {40}PATH: /);
 });
 
 test.each([

@@ -2,14 +2,12 @@
 import { localTime } from '../../core/dates.js';
 import { Refusal, refuse } from '../../core/refusal.js';
 import { latestChangeSince } from '../../store/audit.js';
-import type { ScreenField } from '../contract.js';
 import type { Action, AnyScreen, Outcome } from '../program.js';
 import type { KeyDefinition, Values } from '../screens/definition.js';
 import { mayUpdate, mayUse, needsRole } from './access.js';
 import { giveBack } from './assist.js';
-import { screenField } from './cells.js';
 import { readEntry } from './entry.js';
-import { goTo, reshow, welcome } from './navigation.js';
+import { goTo, placeAt, reshow, welcome } from './navigation.js';
 import { placeFor } from './path.js';
 import {
   contextFor,
@@ -51,16 +49,6 @@ function requireUnchanged(turn: Turn, visit: Visit): void {
   }
 }
 
-function previewed(visit: Visit, values: Values): Visit {
-  const fields = visit.screen.slots.map((slot, index) => {
-    const value = slot.row === undefined ? values[slot.field.name] : undefined;
-    return value === undefined
-      ? (visit.fields[index] as ScreenField)
-      : screenField(slot, value, false);
-  });
-  return { ...visit, fields };
-}
-
 function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScreen>): Step {
   const { message } = outcome;
   if (outcome.failed) return refused(state, outcome.failed);
@@ -68,15 +56,25 @@ function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScreen>): S
   if (outcome.answer !== undefined && state.beneath) {
     return giveBack(state, state.beneath, outcome.answer);
   }
-  if (outcome.preview) {
-    return { state: { ...state, visit: previewed(state.visit, outcome.preview) }, message };
+  if (outcome.preview) return { state, message, preview: outcome.preview };
+  if (outcome.open) {
+    return {
+      state: goTo(turn, state, placeAt(turn, outcome.open.screen, outcome.open.keys)),
+      message,
+    };
   }
   if (outcome.goTo !== undefined) {
     const leaving = { ...state, current: { ...state.current, ...outcome.current } };
     return { state: goTo(turn, leaving, placeFor(turn, leaving, outcome.goTo)), message };
   }
   const keys = { ...state.visit.place.keys, ...outcome.keys };
-  return { state: reshow(turn, state, { keys }), message };
+  return {
+    state: reshow(turn, state, {
+      keys,
+      pages: outcome.turnsToFirstPage ? [] : state.visit.place.pages,
+    }),
+    message,
+  };
 }
 
 export function act(

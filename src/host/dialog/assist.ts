@@ -38,12 +38,16 @@ export function help(turn: Turn, state: SessionState, slot: number | undefined):
 export function lookup(turn: Turn, state: SessionState, slot: number | undefined): Step {
   const hasCodes = state.visit.screen.slots[slot ?? -1]?.field.codes !== undefined;
   if (!hasCodes || state.beneath) return help(turn, state, slot);
-  return openOver(turn, state, CODES_SCREEN, topicOf(state.visit, slot), slot);
+  const now = state.visit.typed.get(slot ?? -1) ?? state.visit.fields[slot ?? -1]?.text;
+  return openOver(turn, state, CODES_SCREEN, { ...topicOf(state.visit, slot), now }, slot);
 }
 
 /** Closes the help or code list. A chosen code is typed into the field that asked. */
 export function giveBack(state: SessionState, { visit, slot }: Beneath, answer?: string): Step {
-  const takesTyping = slot !== undefined && visit.fields[slot]?.input === true;
+  const takesTyping =
+    slot !== undefined &&
+    visit.fields[slot]?.input === true &&
+    !visit.screen.slots[slot]?.field.askable;
   const answered = takesTyping && answer !== undefined ? typeInto(visit, slot, answer) : visit;
   let note: Message | undefined;
   if (answer !== undefined && !takesTyping) {

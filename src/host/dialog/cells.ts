@@ -19,7 +19,7 @@ function cell(
     length: field.length,
     text,
     input,
-    numeric: input && (field.type === 'id' || field.type === 'count'),
+    numeric: input && (field.type === 'id' || field.type === 'count' || field.type === 'digits'),
     hidden: field.type === 'password',
     intense: look.intense,
     colour: look.colour,
@@ -54,7 +54,11 @@ export function screenField(
   if (latest.field?.input === input && latest.value === value && latest.field.colour === colour) {
     return latest.field;
   }
-  const look: Look = { intense: !input, colour, highlight: input ? 'underline' : undefined };
+  const look: Look = {
+    intense: !input,
+    colour,
+    highlight: input && slot.purpose !== 'ask' ? 'underline' : undefined,
+  };
   latest.value = value;
   latest.field = cell(slot, formatField(slot.field, value, input), input, look);
   return latest.field;

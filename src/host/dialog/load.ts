@@ -1,5 +1,5 @@
 /** Runs a program's `show` and lays its values into the screen's fields. */
-import { formatDate, type IsoDate } from '../../core/dates.js';
+import type { IsoDate } from '../../core/dates.js';
 import { type Message, message } from '../../core/refusal.js';
 import { auditMark } from '../../store/audit.js';
 import type { AnyScreen, View } from '../program.js';
@@ -19,6 +19,7 @@ import { contextFor, NOTHING_TYPED, type Place, type Turn, type Visit, type Who 
 /** What this operator may type on this showing of a screen. */
 interface Openings {
   readonly fields: readonly FieldDefinition[];
+  readonly operator: Who['operator'];
   readonly addRows: boolean;
   readonly editRows: boolean;
   readonly mode: string;
@@ -51,6 +52,7 @@ function openings(
   const rowsOpen = openFields.some((each) => each.repeats);
   const changes = openFields.length > 0 || (screen.dataFields.length === 0 && codes.length > 0);
   return {
+    operator,
     fields: openFields,
     addRows: rowsOpen && codes.some((select) => select.adds),
     editRows: rowsOpen && codes.some((select) => select.edits),
@@ -60,6 +62,8 @@ function openings(
 
 function takesTyping({ field, row, purpose }: Slot, filled: boolean, open: Openings): boolean {
   if (purpose === 'select') return filled || open.addRows;
+  if (purpose === 'ask') return filled;
+  if (purpose === 'key') return field.input && holdsAny(open.operator, field.roles);
   if (purpose !== 'data') return field.input;
   return (
     (row === undefined || (filled ? open.editRows : open.addRows)) && open.fields.includes(field)
@@ -95,7 +99,7 @@ export function load(turn: Turn, who: Who, place: Place): Visit {
   const header: Record<HeaderField, Value> = {
     screenId: screen.shownId,
     screenTitle: centred(screen.title, screen.fields.screenTitle?.length ?? 0),
-    businessDate: formatDate(today),
+    businessDate: today,
     clock: null,
     signedOn: who.operator?.id ?? null,
     mode: open.mode,

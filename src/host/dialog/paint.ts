@@ -9,6 +9,7 @@ import type { Step, Visit } from './state.js';
 import { pathSlot, selections } from './typing.js';
 
 const CUT_MARK = '...';
+const WITH_SECONDS = 'HH:MM:SS'.length;
 
 function messageSlot(visit: Visit): Slot {
   return visit.screen.slots[pathSlot(visit) - 1] as Slot;
@@ -59,7 +60,16 @@ export function paint(step: Step, visit: Visit, now: Date): Screen {
   const { id, labels, slots, clockSlot } = visit.screen;
   const fields = visit.fields.slice();
   const clock = slots[clockSlot];
-  if (clock) fields[clockSlot] = screenField(clock, localTime(now), false);
+  if (clock)
+    fields[clockSlot] = screenField(
+      clock,
+      localTime(now, clock.field.length >= WITH_SECONDS),
+      false,
+    );
+  for (const slot of step.preview ? slots : []) {
+    const value = step.preview?.[slot.field.name];
+    if (value !== undefined) fields[slot.index] = screenField(slot, value, false);
+  }
   for (const [index, text] of visit.typed) {
     const [slot, field] = [slots[index], fields[index]];
     if (slot && field && !field.hidden) fields[index] = restyled(slot, field, text);

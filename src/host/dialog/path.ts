@@ -3,7 +3,8 @@ import { distance } from 'fastest-levenshtein';
 import { type Problem, problem, Refusal, refuse } from '../../core/refusal.js';
 import type { ScreenDefinition, Value, Values } from '../screens/definition.js';
 import { parseField } from '../screens/field-types.js';
-import { barFrom } from './access.js';
+import { holdsAny } from '../users/operator.js';
+import { barFrom, needsRole } from './access.js';
 import { HOST_COMMANDS } from './commands.js';
 import { placeAt } from './navigation.js';
 import type { Place, SessionState, Turn } from './state.js';
@@ -11,6 +12,7 @@ import type { Place, SessionState, Turn } from './state.js';
 const SKIP_KEY = '*';
 const NEW_RECORD = 'NEW';
 const NEAR_ENOUGH = 2;
+const LONGEST_LABELS = 50;
 const LONGEST_ECHO = 12;
 
 /** Swapped letters are the commonest slip, so they count as nearest of all. */
@@ -30,12 +32,20 @@ function unknownCommand(turn: Turn, state: SessionState, typed: string): Problem
   return problem('GP0160', `${name} IS NOT A COMMAND. ${advice}`);
 }
 
-function typedKeys(turn: Turn, screen: ScreenDefinition, words: readonly string[]): Values {
-  const fields = screen.keyFields;
+function typedKeys(
+  turn: Turn,
+  state: SessionState,
+  screen: ScreenDefinition,
+  words: readonly string[],
+): Values {
+  const fields = screen.keySlots.map((slot) => slot.field);
+  const barred = fields.find((field) => !holdsAny(state.operator, field.roles));
+  if (barred) throw new Refusal([needsRole(barred.label, barred.roles)]);
   const takesPhrase = fields.at(-1)?.type === 'name';
   if (words.length > fields.length && !takesPhrase) {
     const labels = fields.map((field) => field.label).join(', ');
-    refuse('GP0161', `${screen.path} TAKES ${fields.length > 0 ? `ONLY ${labels}` : 'NO KEYS'}`);
+    const takes = labels.length > LONGEST_LABELS ? `${fields.length} KEYS` : labels;
+    refuse('GP0161', `${screen.path} TAKES ${fields.length > 0 ? `ONLY ${takes}` : 'NO KEYS'}`);
   }
   const keys: Record<string, Value> = {};
   for (const [position, field] of fields.entries()) {
@@ -72,6 +82,6 @@ export function placeFor(
   if (bar) throw new Refusal([bar]);
   const screen = turn.host.catalog.screen(summary.id);
   if (words.join(' ') === NEW_RECORD && addsRecords(screen)) return placeAt(turn, screen.id);
-  if (words.length > 0) return placeAt(turn, screen.id, typedKeys(turn, screen, words));
+  if (words.length > 0) return placeAt(turn, screen.id, typedKeys(turn, state, screen, words));
   return placeAt(turn, screen.id, carriedKeys(screen, state, selected?.row), selected?.inquiry);
 }

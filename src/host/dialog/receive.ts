@@ -7,6 +7,11 @@ import { dataTyping, typeInto, typing } from './typing.js';
 
 const ONLY_SHOWABLE = 'HAS A CHARACTER THAT CANNOT BE STORED. RETYPE IT';
 
+const ONLY_ASK = problem(
+  'GP0104',
+  'THAT CODE CANNOT BE CHANGED HERE. TYPE ? ON IT TO SEE WHAT IT MEANS',
+);
+
 export const BAD_INPUT = problem(
   'GP0102',
   'THE TERMINAL SENT DATA THAT DOES NOT FIT THIS SCREEN. NOTHING WAS SAVED',
@@ -48,6 +53,9 @@ export function receive(state: SessionState, input: Input): Received {
       problems.push({ ...problem('GP0103', `${label} ${ONLY_SHOWABLE}`, name), row: slot.row });
     } else if (asksForHelp(visit, index, changed.text)) {
       asked ??= index;
+    } else if (slot.purpose === 'ask') {
+      const isChanged = changed.text.trim() !== visit.fields[index]?.text.trim();
+      if (isChanged) problems.push({ ...ONLY_ASK, field: slot.field.name, row: slot.row });
     } else {
       visit = typeInto(visit, index, changed.text);
     }

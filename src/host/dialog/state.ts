@@ -59,6 +59,8 @@ export interface Step {
   readonly problems?: readonly Problem[];
   /** The slot for the cursor. */
   readonly cursor?: number;
+  /** Values to show in the form's outputs, for this step only. */
+  readonly preview?: Values;
   readonly ended?: boolean;
 }
 

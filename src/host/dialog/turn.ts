@@ -15,6 +15,7 @@ import { giveBack, help, lookup, openOver, slotAt } from './assist.js';
 import { COMMAND_ACTIONS, keyNamed } from './commands.js';
 import { readFields, selectionFault } from './entry.js';
 import { back, goTo, guarded, placeAt, reshow, signOnScreen, turnPage } from './navigation.js';
+import { formValue } from './load.js';
 import { placeFor } from './path.js';
 import { refused, type SessionState, type Step, type Turn, withTyped } from './state.js';
 import {
@@ -78,8 +79,7 @@ function followPath(turn: Turn, state: SessionState, command: string): Step {
     if (place.screenId === HELP_SCREEN) {
       return openOver(turn, state, HELP_SCREEN, { topic: place.keys.topic ?? visit.screen.id });
     }
-    const next = goTo(turn, state, place);
-    return guarded(state, command, () => ({ state: next }));
+    return guarded(state, command, () => ({ state: goTo(turn, state, place) }));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     // The fields it names are another screen's; here, PATH is what is wrong.
@@ -91,8 +91,7 @@ function openRow(turn: Turn, state: SessionState, chosen: readonly Selection[]):
   const { row = 0, select } = theOnly(state, chosen) ?? {};
   const keys = { ...state.visit.place.keys, ...state.visit.rows[row] };
   const place = placeAt(turn, select?.open ?? '', keys, select?.inquiry);
-  const next = goTo(turn, state, place);
-  return guarded(state, `open ${row}`, () => ({ state: next }));
+  return guarded(state, `open ${row}`, () => ({ state: goTo(turn, state, place) }));
 }
 
 /** A changed key shows another record. Only on an empty form does other typing go with it. */
@@ -102,7 +101,7 @@ function changeKeys(turn: Turn, state: SessionState, proceed: (state: SessionSta
   const { values, changed, problems } = readFields(visit, visit.screen.keySlots, undefined, false);
   refuseIfAny(problems);
   if (changed.size === 0) return proceed(state);
-  const next = reshow(turn, state, { keys: values, pages: [], inquiry: false });
+  const next = reshow(turn, state, placeAt(turn, visit.screen.id, values));
   if (visit.view.isNew && hasUnsavedTyping(visit)) {
     if (!next.visit.view.isNew) {
       const text = 'THAT ONE EXISTS ALREADY. CHANGE THIS FIELD, OR CLEAR (ESC) TO START OVER';
@@ -129,9 +128,16 @@ function enter(turn: Turn, state: SessionState): Step {
     : refuse('GP0181', 'USE A KEY IN THE LEGEND TO SAVE THIS');
 }
 
+function openScreen(turn: Turn, state: SessionState, screenId: string): Step {
+  const { keyFields } = turn.host.catalog.screen(screenId);
+  const keys = keyFields.map(({ name }) => [name, formValue(state.visit, name)] as const);
+  const place = placeAt(turn, screenId, Object.fromEntries(keys));
+  return guarded(state, `open ${screenId}`, () => ({ state: goTo(turn, state, place) }));
+}
+
 function programKey(turn: Turn, state: SessionState, key: KeyDefinition): Step {
   const { screen } = state.visit;
-  const action = turn.host.program(screen.id).actions?.[key.action];
+  const action = turn.host.program(screen.id).actions?.[key.action ?? ''];
   if (!action) throw new Error(`the program of ${screen.id} has no action ${key.action}`);
   const opening = selections(state.visit).filter(({ select }) => select?.open !== undefined);
   const text = 'THAT SELECT CODE GOES WITH ENTER. PRESS ENTER, OR ERASE IT';
@@ -140,15 +146,18 @@ function programKey(turn: Turn, state: SessionState, key: KeyDefinition): Step {
 }
 
 function press(turn: Turn, state: SessionState, name: AttentionKey, cursor: number): Step {
-  if (name === 'Clear') {
+  const key = state.visit.screen.keys[name];
+  if (name === 'Clear' && !key) {
     return state.beneath ? giveBack(state, state.beneath) : { state: reshow(turn, state) };
   }
   if (name === 'Enter') return changeKeys(turn, state, (keyed) => enter(turn, keyed));
-  const key = state.visit.screen.keys[name];
   if (!key) refuse('GP0182', `${name} IS NOT USED ON THIS SCREEN. ITS KEYS ARE LISTED ABOVE`);
   const known = HOST_ACTIONS.find((action) => action === key.action);
   if (known) return hostAction(turn, state, known, cursor);
-  return changeKeys(turn, state, (keyed) => programKey(turn, keyed, key));
+  const { open } = key;
+  return changeKeys(turn, state, (keyed) =>
+    open === undefined ? programKey(turn, keyed, key) : openScreen(turn, keyed, open),
+  );
 }
 
 /** One Tab too many puts a password in PATH, so what is there is neither kept nor quoted. */

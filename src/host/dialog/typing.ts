@@ -45,6 +45,7 @@ export function onlyPoints({ select }: Selection): boolean {
 }
 
 export function hasUnsavedTyping(visit: Visit): boolean {
+  if (!visit.screen.guard) return false;
   return dataTyping(visit).length > 0 || !selections(visit).every(onlyPoints);
 }
 

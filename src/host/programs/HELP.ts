@@ -17,7 +17,7 @@ const EVERYWHERE: readonly (readonly [string, string])[] = [
   ['Tab, Shift+Tab', 'Next and previous field. PATH is the last field.'],
   ['End (Erase EOF)', 'Erases to the end of the field. Typing replaces only what it covers.'],
   ['? then Enter', 'In any field: its help or its list of codes.'],
-  ['Esc (Clear)', 'Drops your typing and shows the screen afresh.'],
+  ['Esc (Clear)', 'Drops your typing and shows the screen afresh, unless KEYS says otherwise.'],
   ['PF13 in PATH', 'Presses that key, for keyboards that cannot.'],
   ['MENU, BACK, HELP', 'In PATH: the main menu, the screen before, this help.'],
   ['LOGOFF, EXIT', 'In PATH: sign off; sign off and close the terminal.'],
@@ -39,7 +39,7 @@ function fieldHelp(field: FieldDefinition): string[] {
 }
 
 function screenHelp(screen: ScreenDefinition): string[] {
-  const keyNames = screen.keyFields.map((field) => `[${field.label}]`).join(' ');
+  const keyNames = screen.keySlots.map(({ field }) => `[${field.label}]`).join(' ');
   const usage = screen.path === null ? [] : wrap(`PATH: ${screen.path} ${keyNames}`, WIDTH);
   const keys = Object.entries(screen.keys).flatMap(([name, key]): [string, string][] =>
     key?.help ? [[key.legend?.split('=')[0] ?? name, key.help]] : [],

@@ -18,7 +18,9 @@ export class Catalog {
   }
 
   byPath(path: string): ScreenSummary | undefined {
-    return this.summaries.find((summary) => summary.path === path);
+    return this.summaries.find(
+      (summary) => summary.path === path || summary.aliases?.includes(path),
+    );
   }
 
   screen(id: string): ScreenDefinition {

@@ -12,9 +12,14 @@ export const FIELD_TYPES = [
   'moment',
   'code',
   'taxId',
+  'digits',
+  'percent',
   'password',
 ] as const;
 export type FieldType = (typeof FIELD_TYPES)[number];
+
+/** Other ways to show a date or an amount. A date in one of the spaced ways is zeros when absent. */
+export const FORMATS = ['MM/DD/YY', 'MM DD YY', 'MM DD YYYY', 'MMDDYY', '.00'] as const;
 
 /** What the host can do for a key without the screen's program. */
 export const HOST_ACTIONS = [
@@ -64,11 +69,16 @@ export interface FieldDefinition {
   readonly key?: boolean;
   /** A key that defaults to the session's current value of this name. */
   readonly carry?: boolean;
+  /** A key that is not in the picture, so only a program can set it. */
+  readonly unseen?: boolean;
+  /** An output that takes a `?`, and nothing else, where no key looks codes up. */
+  readonly askable?: boolean;
+  readonly format?: (typeof FORMATS)[number];
   readonly required?: boolean;
   readonly codes?: Readonly<Record<string, string>>;
   /** Shows the description of the code in this other field. */
   readonly describes?: string;
-  /** Who may type in it, among those who may update. */
+  /** Who may type in it: a key, anyone of these; other inputs, those of them who may update. */
   readonly roles?: readonly string[];
   readonly colour?: Colour;
 }
@@ -76,7 +86,7 @@ export interface FieldDefinition {
 /** One place where a field appears. */
 export interface Slot {
   readonly index: number;
-  readonly purpose: 'header' | 'output' | 'key' | 'data' | 'select' | 'path';
+  readonly purpose: 'header' | 'output' | 'key' | 'data' | 'ask' | 'select' | 'path';
   /** What it showed last, in any session. */
   readonly latest: { value: Value; field: ScreenField | undefined };
   readonly address: number;
@@ -99,7 +109,9 @@ export interface SelectDefinition {
 
 export interface KeyDefinition {
   /** A host action, or the name of one of the program's actions. */
-  readonly action: string;
+  readonly action?: string;
+  /** Instead of an action: the screen it opens, with this screen's values as keys. */
+  readonly open?: string;
   readonly legend?: string;
   readonly help?: string;
   readonly roles?: readonly string[];
@@ -109,6 +121,8 @@ export interface KeyDefinition {
 export interface ScreenSummary {
   readonly id: string;
   readonly path: string | null;
+  /** Other commands for the same screen. */
+  readonly aliases?: readonly string[];
   readonly title: string;
   readonly app: string;
   /** Its line on the main menu, if it has one. */
@@ -120,6 +134,8 @@ export interface ScreenSummary {
 export interface CompiledScreen extends ScreenSummary {
   readonly shownId: string;
   readonly about: string;
+  /** False where typing only chooses where to go, so that leaving it loses nothing. */
+  readonly guard: boolean;
   /** Who may change data. Without it, anyone who may open the screen. */
   readonly update?: readonly string[];
   readonly browseMessage: Message;

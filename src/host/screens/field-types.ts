@@ -8,7 +8,13 @@ import {
   LAST_YEAR,
   parseDate,
 } from '../../core/dates.js';
-import { type AmountFault, formatAmount, parseAmount } from '../../core/amounts.js';
+import {
+  type AmountFault,
+  formatAmount,
+  formatPercent,
+  parseAmount,
+  parsePercent,
+} from '../../core/amounts.js';
 import { type Problem, problem } from '../../core/refusal.js';
 import { showable, upperCase } from '../../core/text.js';
 import type { FieldDefinition, Value } from './definition.js';
@@ -37,6 +43,14 @@ function parseTyped(field: FieldDefinition, text: string, today: IsoDate): Parse
     case 'id':
     case 'count':
       return /^\d+$/.test(text) ? { value: Number(text) } : fault(field, 'not digits');
+    case 'digits':
+      return /^\d+$/.test(text) ? { value: text } : fault(field, 'not digits');
+    case 'percent': {
+      const value = parsePercent(text);
+      return value === undefined
+        ? problem('GP0213', `${field.label} IS NOT A RATE. TYPE IT LIKE 4 OR 2.125`, field.name)
+        : { value };
+    }
     case 'money': {
       const cents = parseAmount(text);
       return typeof cents === 'number' ? { value: cents } : fault(field, cents);
@@ -78,15 +92,28 @@ export function parseField(field: FieldDefinition, typed: string, today: IsoDate
   return parsed;
 }
 
+function datePictured(date: IsoDate, picture: string): string {
+  const parts = picture.replace('MM', date.slice(5, 7)).replace('DD', date.slice(8));
+  return parts.replace(/Y+/, (years) => date.slice(4 - years.length, 4));
+}
+
 function spell(field: FieldDefinition, value: Value | undefined): string {
-  if (value === null || value === undefined) return '';
+  if (value === null || value === undefined) {
+    return field.format?.includes(' ') ? field.format.replace(/\w/g, '0') : '';
+  }
   switch (field.type) {
     case 'id':
       return String(value).padStart(field.length, '0');
     case 'money':
-      return formatAmount(value as number);
+      return field.format
+        ? formatAmount(value as number).replace(/^0/, '')
+        : formatAmount(value as number);
+    case 'percent':
+      return formatPercent(value as number);
     case 'date':
-      return formatDate(value as IsoDate);
+      return field.format
+        ? datePictured(value as IsoDate, field.format)
+        : formatDate(value as IsoDate);
     case 'moment':
       return formatMoment(value as string);
     case 'password':

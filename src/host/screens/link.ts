@@ -12,7 +12,7 @@ import {
 /** JSON leaves out what is absent. With every property present, all fields have one shape. */
 function uniform(field: FieldDefinition): FieldDefinition {
   const { name, label, type, length, input, repeats, help, key, carry, required } = field;
-  const { codes, describes, roles, colour } = field;
+  const { codes, describes, roles, colour, unseen, askable, format } = field;
   return {
     name,
     label,
@@ -28,13 +28,17 @@ function uniform(field: FieldDefinition): FieldDefinition {
     describes,
     roles,
     colour,
+    unseen,
+    askable,
+    format,
   };
 }
 
-function purposeOf({ name, key, input }: FieldDefinition): Slot['purpose'] {
+function purposeOf({ name, key, input, askable }: FieldDefinition): Slot['purpose'] {
   if (name === PATH_FIELD) return 'path';
   if (name === SELECT_FIELD) return 'select';
   if (key) return 'key';
+  if (askable) return 'ask';
   if (input) return 'data';
   return (HEADER_FIELDS as readonly string[]).includes(name) ? 'header' : 'output';
 }

@@ -1,4 +1,5 @@
 /** Adding and changing clients and providers. */
+import { addressProblems } from '../../../core/address.js';
 import { type Problem, problem, refuse, refuseIfAny } from '../../../core/refusal.js';
 import { searchKey } from '../../../core/text.js';
 import type { Records } from '../../../store/records.js';
@@ -72,17 +73,6 @@ export function saveClient(db: Records, capsId: number | null, entry: ClientEntr
     : db.insert(clients, { id, ...client });
 }
 
-function providerProblems({ state, zip }: ProviderEntry): Problem[] {
-  const problems: Problem[] = [];
-  if (state !== null && !/^[A-Z]{2}$/.test(state)) {
-    problems.push(problem('FS100008', 'STATE TAKES TWO LETTERS', 'state'));
-  }
-  if (zip !== null && !/^\d{5}(-\d{4})?$/.test(zip)) {
-    problems.push(problem('FS100009', 'ZIP TAKES FIVE DIGITS, OR FIVE, A DASH AND FOUR', 'zip'));
-  }
-  return problems;
-}
-
 /** Changes the facility with these numbers, or adds one. Without a number it takes the next. */
 export function saveProvider(db: Records, keys: ProviderKeys, entry: ProviderEntry): Provider {
   const provider = requireNumber(
@@ -91,7 +81,7 @@ export function saveProvider(db: Records, keys: ProviderKeys, entry: ProviderEnt
     'provider',
   );
   const facility = keys.facility ?? FIRST_FACILITY;
-  refuseIfAny(providerProblems(entry));
+  refuseIfAny(addressProblems(entry));
   const row = { provider, facility, ...entry, searchName: searchKey(entry.name) };
   const existing = findProvider(db, row);
   return existing ? db.update(providers, existing.id, row) : db.insert(providers, row);

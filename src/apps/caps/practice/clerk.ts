@@ -1,6 +1,7 @@
 /** Keys practice records through the same operations as the screens. */
 import type { IsoDate } from '../../../core/dates.js';
 import { type Cents, sum } from '../../../core/money.js';
+import { onPracticeDay } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import type { Service } from '../codes.js';
 import { approve, balance, release } from '../operations/approval.js';
@@ -12,9 +13,8 @@ import { type Client, type Facility, type Payment, payments, type Span } from '.
 
 export type Period = readonly [beginDate: IsoDate, endDate: IsoDate, units?: number];
 
-/** The database as `userId` has it on `date`. */
-export function on(db: Records, date: IsoDate, userId = 'WORKER1'): Records {
-  return db.as({ userId, today: date, clock: () => new Date(`${date}T17:00:00Z`) });
+export function on(db: Records, date: IsoDate): Records {
+  return onPracticeDay(db, date, 'WORKER1');
 }
 
 export function addProvider(

@@ -33,14 +33,17 @@ function checkReferences(
 ): void {
   const others = all.filter((other) => other !== screen);
   if (others.some((other) => other.id === screen.id)) source.fail([], `${screen.id} is taken`);
-  const takenPaths = [...HOST_COMMANDS, ...others.map((other) => other.path)];
-  if (screen.path !== null && takenPaths.includes(screen.path)) {
-    source.fail(['path'], `the command ${screen.path} is taken`);
-  }
+  const commandsOf = ({ path, aliases = [] }: CompiledScreen): string[] =>
+    path === null ? [] : [path, ...aliases];
+  const taken = commandsOf(screen).find((each) =>
+    [...HOST_COMMANDS, ...others.flatMap(commandsOf)].includes(each),
+  );
+  if (taken) source.fail(['path'], `the command ${taken} is taken`);
   if (screen.menu !== undefined && screen.path === null) source.fail(['menu'], 'menu needs a path');
-  for (const [code, { open }] of Object.entries(screen.select)) {
-    if (open !== undefined && !all.some((other) => other.id === open)) {
-      source.fail(['select', code], `no screen has the id ${open}`);
+  for (const part of ['select', 'keys'] as const) {
+    for (const [name, entry] of Object.entries<{ open?: string } | undefined>(screen[part])) {
+      const isKnown = entry?.open === undefined || all.some((other) => other.id === entry.open);
+      if (!isKnown) source.fail([part, name], `no screen has the id ${entry.open}`);
     }
   }
   const checkRoles = (path: string[], named: readonly string[] = []): void => {

@@ -6,6 +6,8 @@ import type { Source } from './source.js';
 
 const NARROWEST = { date: 10, moment: 16 } as const;
 
+const NOWHERE = { address: 0, length: 0, input: false, line: 0 };
+
 export interface FieldSources {
   readonly screen: Source<ScreenFile>;
   readonly frame: FrameFile;
@@ -48,15 +50,18 @@ function defineField(pictured: PicturedField, sources: FieldSources): FieldDefin
   const field = { ...plainField(pictured), ...stated };
   if (table === undefined) return field;
   const entries = tables[table] ?? screen.fail(['fields', name], `no code table is named ${table}`);
-  return { ...field, type: 'code', codes: descriptions(entries) };
+  const asking =
+    frame.askableCodes && !field.input && !field.key ? { input: true, askable: true } : {};
+  return { ...field, ...asking, type: 'code', codes: descriptions(entries) };
 }
 
 function faultOf(field: FieldDefinition, all: Record<string, FieldDefinition>): string | undefined {
-  if (field.input && !field.help) return 'is an input, so it needs help';
+  if (field.input && !field.askable && !field.help) return 'is an input, so it needs help';
   if (field.type === 'code' && !field.codes) return 'is a code, so it needs a table';
   if (field.key && field.repeats) return 'repeats, so it cannot be a key';
-  if ((field.type === 'date' || field.type === 'moment') && field.length < NARROWEST[field.type]) {
-    return `needs ${NARROWEST[field.type]} columns`;
+  if (field.type === 'date' || field.type === 'moment') {
+    const narrowest = field.format?.length ?? NARROWEST[field.type];
+    if (field.length < narrowest) return `needs ${narrowest} columns`;
   }
   let shown = Object.keys(field.codes ?? {});
   if (field.describes !== undefined) {
@@ -89,7 +94,8 @@ export function defineFields(
     const fault = faultOf(fields[field.name] as FieldDefinition, fields);
     if (fault) failAt(field, fault);
   }
-  for (const name of Object.keys(screen.content.fields)) {
+  for (const [name, { unseen }] of Object.entries(screen.content.fields)) {
+    if (unseen) fields[name] = { ...defineField({ ...NOWHERE, name }, sources), key: true };
     if (!fields[name]) screen.fail(['fields', name], `${name} is not in the picture`);
   }
   if (Object.keys(screen.content.select).length > 0 !== Boolean(fields[SELECT_FIELD]?.repeats)) {

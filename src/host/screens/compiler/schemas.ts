@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { COLOURS } from '../../contract.js';
-import { FIELD_TYPES } from '../definition.js';
+import { FIELD_TYPES, FORMATS } from '../definition.js';
 
 const roles = z.array(z.string()).min(1);
 
@@ -11,6 +11,8 @@ const field = z
     help: z.string(),
     key: z.boolean(),
     carry: z.boolean(),
+    unseen: z.boolean(),
+    format: z.enum(FORMATS),
     required: z.boolean(),
     table: z.string(),
     describes: z.string(),
@@ -21,17 +23,24 @@ const field = z
 
 const fields = z.record(z.string(), field).default({});
 
-const keys = z
-  .record(
-    z.string().regex(/^PF([1-9]|1\d|2[0-4])$/),
-    z.strictObject({
-      action: z.string(),
-      legend: z.string().optional(),
-      help: z.string().optional(),
-      roles: roles.optional(),
-    }),
-  )
-  .default({});
+const command = z.string().regex(/^[A-Z][A-Z0-9]{1,7}$/);
+
+const key = z
+  .strictObject({
+    action: z.string(),
+    open: z.string(),
+    legend: z.string(),
+    help: z.string(),
+    roles,
+  })
+  .partial()
+  .refine(
+    ({ action, open }) => (action === undefined) !== (open === undefined),
+    'give action or open',
+  );
+
+const keyTable = z.record(z.string().regex(/^(Clear|PF([1-9]|1\d|2[0-4]))$/), key);
+const keys = keyTable.default({});
 
 const selectCode = z.strictObject({
   help: z.string(),
@@ -43,10 +52,10 @@ const selectCode = z.strictObject({
 });
 
 export const screenSchema = z.strictObject({
-  path: z
-    .string()
-    .regex(/^[A-Z][A-Z0-9]{1,7}$/)
-    .optional(),
+  path: command.optional(),
+  aliases: z.array(command).optional(),
+  frame: z.string().optional(),
+  guard: z.boolean().default(true),
   title: z.string(),
   menu: z.string().max(34).optional(),
   about: z.string(),
@@ -61,6 +70,12 @@ export const screenSchema = z.strictObject({
 export const frameSchema = z.strictObject({
   idPrefix: z.string().default(''),
   header: z.string(),
+  /** Codes that are only shown take a `?`. */
+  askableCodes: z.boolean().default(false),
+  /** Other headers or keys, for a screen that names one as its `frame`. */
+  variants: z
+    .record(z.string(), z.strictObject({ header: z.string(), keys: keyTable }).partial())
+    .default({}),
   browseMessage: z.strictObject({ id: z.string(), text: z.string() }),
   /** Who may open the application's screens, unless a screen says otherwise. */
   roles: roles.optional(),

@@ -13,33 +13,43 @@ import { fieldEnds, type Picture, type PicturedField, readPicture } from './pict
 import type { CodesFile, FrameFile, ScreenFile } from './schemas.js';
 import type { Source } from './source.js';
 
-const PATH_LENGTH = 30;
+const PATH_LENGTH = 34;
 const PATH_HELP =
   'Type a command, with or without its keys, and press Enter. MENU lists your commands.';
+const FRAME_FIELDS: Record<string, Partial<FieldDefinition>> = {
+  [PATH_FIELD]: { help: PATH_HELP },
+  businessDate: { type: 'date' },
+  pageNo: { type: 'count' },
+  practice: { colour: 'yellow' },
+};
 const FRAME_NAMES: readonly string[] = [...HEADER_FIELDS, MESSAGE_FIELD, PATH_FIELD];
 const PAGING: readonly string[] = ['previous', 'next'];
 
 function pictureIn<Content>(
   source: Source<Content>,
-  key: string,
+  path: string[],
   text: string,
   top: number,
 ): Picture {
   return readPicture(text, top, (line, cause) =>
-    source.failAtLine(source.lineOf([key]) + 1 + line, cause),
+    source.failAtLine(source.lineOf(path) + 1 + line, cause),
   );
 }
 
 /** The screen's own keys come first in the legend. Paging keys go only where rows repeat. */
-function mergeKeys(screen: ScreenFile, frame: FrameFile, paged: boolean): ScreenFile['keys'] {
-  const inherited = Object.entries(frame.keys).filter(
-    ([key, { action }]) => !(key in screen.keys) && (paged || !PAGING.includes(action)),
+function mergeKeys(
+  own: ScreenFile['keys'],
+  common: ScreenFile['keys'],
+  paged: boolean,
+): ScreenFile['keys'] {
+  const inherited = Object.entries(common).filter(
+    ([key, { action = '' }]) => !(key in own) && (paged || !PAGING.includes(action)),
   );
-  return { ...screen.keys, ...Object.fromEntries(inherited) };
+  return { ...own, ...Object.fromEntries(inherited) };
 }
 
 function legendRows(keys: ScreenFile['keys']): string[] {
-  const rows = [''];
+  const rows: string[] = [];
   for (const { legend } of Object.values(keys)) {
     if (legend === undefined) continue;
     const last = rows.pop() ?? '';
@@ -61,19 +71,22 @@ function footer(screen: Source<ScreenFile>, keys: ScreenFile['keys']): Picture {
   );
 }
 
-function frameField(pictured: PicturedField): FieldDefinition {
-  const field = plainField(pictured);
-  if (field.name === PATH_FIELD) return { ...field, help: PATH_HELP };
-  if (field.name === 'pageNo') return { ...field, type: 'count' };
-  return field.name === 'practice' ? { ...field, colour: 'yellow' } : field;
+function frameField(pictured: PicturedField, frame: FrameFile): FieldDefinition {
+  return {
+    ...plainField(pictured),
+    ...FRAME_FIELDS[pictured.name],
+    ...frame.fields[pictured.name],
+  };
 }
 
-function readHeader(frame: Source<FrameFile>): Picture {
-  const header = pictureIn(frame, 'header', frame.content.header, 0);
+function readHeader(frame: Source<FrameFile>, variant = ''): Picture {
+  const own = frame.content.variants[variant]?.header;
+  const path = own === undefined ? ['header'] : ['variants', variant, 'header'];
+  const header = pictureIn(frame, path, own ?? frame.content.header, 0);
   const names = header.fields.map((field) => field.name);
   const stranger = names.find((name) => !(HEADER_FIELDS as readonly string[]).includes(name));
-  if (stranger) frame.fail(['header'], `${stranger} is not one of ${HEADER_FIELDS.join(', ')}`);
-  if (!names.includes('practice')) frame.fail(['header'], 'the header needs a practice field');
+  if (stranger) frame.fail(path, `${stranger} is not one of ${HEADER_FIELDS.join(', ')}`);
+  if (!names.includes('practice')) frame.fail(path, 'the header needs a practice field');
   return header;
 }
 
@@ -83,10 +96,16 @@ export function compileScreen(
   frame: Source<FrameFile>,
   tables: CodesFile,
 ): CompiledScreen {
-  const { picture, path, roles = frame.content.roles, ...stated } = screen.content;
-  const header = readHeader(frame);
-  const body = pictureIn(screen, 'picture', picture, header.height);
-  const keys = mergeKeys(screen.content, frame.content, body.rowCount > 0);
+  const { picture, path, frame: variant, roles = frame.content.roles, ...stated } = screen.content;
+  if (variant && !frame.content.variants[variant])
+    screen.fail(['frame'], `the frame has no variant ${variant}`);
+  const header = readHeader(frame, variant);
+  const body = pictureIn(screen, ['picture'], picture, header.height);
+  const keys = mergeKeys(
+    stated.keys,
+    frame.content.variants[variant ?? '']?.keys ?? frame.content.keys,
+    body.rowCount > 0,
+  );
   const foot = footer(screen, keys);
   const room = ROWS - header.height - foot.height;
   if (body.height > room) {
@@ -94,7 +113,8 @@ export function compileScreen(
   }
 
   const fields = defineFields(body.fields, { screen, frame: frame.content, tables }, FRAME_NAMES);
-  for (const field of [...header.fields, ...foot.fields]) fields[field.name] = frameField(field);
+  for (const field of [...header.fields, ...foot.fields])
+    fields[field.name] = frameField(field, frame.content);
   if (stated.title.length > (fields.screenTitle?.length ?? COLUMNS)) {
     screen.fail(['title'], 'the title is wider than the header allows');
   }
@@ -110,7 +130,13 @@ export function compileScreen(
     path: path ?? null,
     shownId: frame.content.idPrefix + id,
     browseMessage: frame.content.browseMessage,
-    labels: [...labels, ...fieldEnds(labels, pictured)],
+    labels: [
+      ...labels,
+      ...fieldEnds(
+        labels,
+        pictured.map((each) => ({ ...each, input: fields[each.name]?.input ?? false })),
+      ),
+    ],
     fields,
     places: pictured.map(({ name, address, row }) => ({ name, address, row })),
     rowCount: body.rowCount,

@@ -17,11 +17,11 @@ function union(words: readonly string[]): string {
 }
 
 function baseType(field: FieldDefinition): string {
-  return ['id', 'count', 'money'].includes(field.type) ? 'number' : 'string';
+  return ['id', 'count', 'money', 'percent'].includes(field.type) ? 'number' : 'string';
 }
 
 function shownMember(field: FieldDefinition): string {
-  return `${field.name}${field.input ? '?' : ''}: ${baseType(field)} | null`;
+  return `${field.name}${(field.input && !field.askable) || field.unseen ? '?' : ''}: ${baseType(field)} | null`;
 }
 
 function enteredMember(field: FieldDefinition): string {
@@ -39,10 +39,11 @@ function screenType(screen: CompiledScreen): string {
   );
   const form = own.filter((field) => !field.repeats);
   const row = own.filter((field) => field.repeats);
-  const isEntered = (field: FieldDefinition): boolean => field.input && !field.key;
+  const isEntered = (field: FieldDefinition): boolean =>
+    field.input && !field.key && !field.askable;
   const codes = Object.entries(screen.select).filter(([, select]) => !select.open);
   const actions = Object.values(screen.keys)
-    .map((key) => key?.action ?? '')
+    .flatMap((key) => key?.action ?? [])
     .filter((action) => !(HOST_ACTIONS as readonly string[]).includes(action));
   const members = {
     id: union([screen.id]),

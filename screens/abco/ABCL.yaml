@@ -1,0 +1,32 @@
+path: ABCL
+title: COLLECTION ENTRY
+menu: Key a collection
+frame: entry
+roles: [NFC]
+about: |
+  Money received on one bill. Enter shows how it will be applied; PF4 posts it.
+  It pays penalty, then administrative cost, then interest, then principal. Any excess is refundable on ABAJ.
+picture: |2
+   BILL NUMBER __________  ## ################ ##  ############################   | billNo dept debtorId system debtorName
+   PRINCIPAL #############  INTEREST ############  BALANCE    #############       | principal interest balance
+   PENALTY   #############  ADMIN    ############  REFUNDABLE #############       | penalty admin refundable
+   ############################################################################## | standing
+
+   AMOUNT ____________  TYPE _ #########################  COLLECTED BY ___        | amount collType collTypeText collector
+   CHECK OR COLL NUMBER __________  DATE __________  COLLECTION ALC ________      | collNo receivedOn alc
+   ############################################################################## | effect
+
+   ENTRY NO DATE     WHAT                   REFERENCE       MONEY IN    OWED (+/-)
+   ######## ######## ###################### ########## ############# #############| entryNo entryOn entryText entryRef entryCash entryChange x8
+fields:
+  billNo: { key: true, carry: true }
+  amount: { required: true, help: What was received. }
+  collType: { required: true }
+  collTypeText: { describes: collType }
+  collector: { table: collector, label: COLLECTED BY, required: true, help: Who collected it. }
+  collNo: { type: name, label: CHECK OR COLL NUMBER, required: true, help: 'With the date, its last four digits make the check id.' }
+  receivedOn: { type: date, label: DATE, help: The date of the check or collection. Blank means today. }
+  alc: { type: digits, label: COLLECTION ALC, help: The location code of the collecting agency. }
+  effect: { colour: yellow }
+keys:
+  PF4: { action: post, legend: PF4 POST, help: Records what Enter has checked. }

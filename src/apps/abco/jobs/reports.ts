@@ -1,0 +1,39 @@
+import { formatAmount } from '../../../core/amounts.js';
+import { sum } from '../../../core/money.js';
+import { counted } from '../../../core/text.js';
+import { type Job, type JobContext, printOnce } from '../../../host/index.js';
+import {
+  closeOutReport,
+  type ReportPlan,
+  statusReport,
+  suspendedReport,
+} from '../print/reports.js';
+import { accountOf, billsOfDebtor, debtorAfter } from '../sql/accounts.js';
+import { ageAll, JOB_ROLES } from './daily.js';
+
+function* printReport(context: JobContext, plan: ReportPlan): Generator<void, string> {
+  const { db, log } = context;
+  log(yield* ageAll(context));
+  const lines = plan.heading(db.today);
+  const totals = { bills: 0, amount: 0 };
+  for (let debtor = debtorAfter(db, undefined); debtor; debtor = debtorAfter(db, debtor)) {
+    const accounts = billsOfDebtor(db, debtor.id).map((bill) => accountOf(db, bill.id));
+    const included = accounts.filter((account) => plan.includes(account, db.today));
+    if (included.length > 0) lines.push(...plan.lines(included, db.today));
+    totals.bills += included.length;
+    totals.amount = sum([totals.amount, ...included.map((account) => plan.amountOf(account))]);
+    yield;
+  }
+  lines.push('', `${counted(totals.bills, 'BILL')}, TOTAL ${formatAmount(totals.amount)}`);
+  return `${counted(totals.bills, 'BILL')} LISTED: SPLV ${yield* printOnce(db, plan, lines)}`;
+}
+
+function reportJob(name: string, title: string, plan: ReportPlan): Job {
+  return { name, title, roles: JOB_ROLES, run: (context) => printReport(context, plan) };
+}
+
+export const reportJobs = [
+  reportJob('abco-status', 'PRINT ABCO6I01, STATUS OF ACCOUNTS', statusReport),
+  reportJob('abco-suspended', 'PRINT ABCO2Y01, SUSPENDED OFFSETS', suspendedReport),
+  reportJob('abco-1099c', 'LIST CLOSE-OUTS FOR FORM 1099-C', closeOutReport),
+];

@@ -1,0 +1,62 @@
+/**
+ * Moves a debt through time. The job and every change by a technician both come through here, and
+ * each step is dated on its own day, so the books do not depend on when the job happens to run.
+ */
+import { negate } from '../../../core/money.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { type Account, negated, spread, totalOf } from '../rules/ledger.js';
+import { statusCodeOf } from '../rules/status.js';
+import { MILESTONES, nextDueDay, TIMETABLE } from '../rules/timetable.js';
+import { accountOf } from '../sql/accounts.js';
+import { changeBill, clearBalance, postEntry } from './entries.js';
+import { AT_MILESTONE } from './milestones.js';
+import { reportChanges } from './treasury.js';
+
+/** Nothing is both owed and refundable, and a bill that has ended owes nothing. */
+function tidy(db: Records, account: Account): Account {
+  const { taken } = spread(account.bill.refundable, account.bill);
+  const applied = postEntry(db, account, 'APPLIED', {
+    ...negated(taken),
+    refundable: negate(totalOf(taken)),
+  });
+  const { ending } = applied.bill;
+  return ending === null
+    ? applied
+    : clearBalance(db, applied, ending, { reason: 'OWED AGAIN AFTER THE BILL ENDED' });
+}
+
+/** Does all that is due on `db.today`. */
+export function ageOneDay(db: Records, start: Account): Account {
+  let account = tidy(db, start);
+  for (const milestone of MILESTONES) {
+    const due = TIMETABLE[milestone](account);
+    if (due !== null && due <= db.today) account = AT_MILESTONE[milestone](db, account);
+  }
+  account = reportChanges(db, account);
+  const statusCode = statusCodeOf(account);
+  const statusOn = statusCode === account.bill.statusCode ? account.bill.statusOn : db.today;
+  const nextOn = nextDueDay({ ...account, bill: { ...account.bill, asOf: db.today } });
+  return changeBill(db, account, { statusCode, statusOn, asOf: db.today, nextOn });
+}
+
+export function agedToToday(db: Records, billId: number): Account {
+  let account = accountOf(db, billId);
+  while (account.bill.nextOn !== null && account.bill.nextOn <= db.today) {
+    account = ageOneDay(db.as({ today: account.bill.nextOn }), account);
+  }
+  return account;
+}
+
+/** Makes a change to a bill as of today, and then does whatever follows from it. */
+export function workOn(
+  db: Records,
+  billId: number,
+  change: (account: Account) => Account,
+): Account {
+  const aged = agedToToday(db, billId);
+  if (aged.bill.asOf > db.today)
+    refuse('AB0202', "THIS BILL HAS LATER ENTRIES. CHECK THE MACHINE'S DATE");
+  const stamp = { asOf: db.today, updatedBy: db.userId, updatedOn: db.today, updatedAt: db.now() };
+  return ageOneDay(db, change(changeBill(db, aged, stamp)));
+}

@@ -1,0 +1,193 @@
+/** Money that comes in, and the ways in which it goes out again. */
+import { formatAmount } from '../../../core/amounts.js';
+import { addMonths, type IsoDate } from '../../../core/dates.js';
+import { type Cents, negate, subtract } from '../../../core/money.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import type { LedgerEntry } from '../rows.js';
+import { checkIdOf } from '../rules/documents.js';
+import {
+  type Account,
+  amountsBy,
+  negated,
+  pursued,
+  spread,
+  standingCollections,
+  sumOf,
+  takeBack,
+  uncollected,
+} from '../rules/ledger.js';
+import { LARGEST_AMOUNT, lastDayInTime } from '../rules/terms.js';
+import { findBillId } from '../sql/accounts.js';
+import { workOn } from './aging.js';
+import { type EntryFacts, postEntry, requireAmount } from './entries.js';
+
+export interface Receipt {
+  readonly amount: Cents;
+  readonly collType: string;
+  readonly collector: string;
+  readonly collNo: string;
+  /** Null means today. */
+  readonly receivedOn: IsoDate | null;
+  readonly alc: string | null;
+}
+
+/** A debt that is paid off in time bears no interest, even if the check is keyed late. */
+function dropLateCharges(
+  db: Records,
+  account: Account,
+  amount: Cents,
+  receivedOn: IsoDate,
+): Account {
+  const { bill } = account;
+  const isInTime =
+    receivedOn <= (lastDayInTime(bill) ?? '') && bill.principal > 0 && amount >= bill.principal;
+  if (!isInTime) return account;
+  // What a technician has added stands.
+  const accrued = sumOf(account.entries, ['INTEREST', 'PENALTY']);
+  const charges = negated(amountsBy((part) => Math.min(accrued[part], bill[part])));
+  return postEntry(db, account, 'CREDIT', { ...charges, reason: 'PAID IN FULL IN TIME' });
+}
+
+function apply(db: Records, start: Account, amount: Cents, facts: EntryFacts): Account {
+  const timely = dropLateCharges(db, start, amount, facts.receivedOn ?? db.today);
+  const recovered = spread(amount, uncollected(timely)).taken;
+  const account = postEntry(db, timely, 'REINSTATED', {
+    ...recovered,
+    reason: 'COLLECTED AFTER THE WRITE-OFF',
+  });
+  const { taken, excess } = spread(amount, account.bill);
+  if (excess > subtract(LARGEST_AMOUNT, account.bill.refundable)) {
+    refuse('AB0301', 'THAT WOULD LEAVE TOO MUCH TO REFUND. CHECK THE AMOUNT', 'amount');
+  }
+  return postEntry(db, account, 'COLLECTION', {
+    ...facts,
+    ...negated(taken),
+    refundable: excess,
+    cash: amount,
+  });
+}
+
+export function collect(db: Records, account: Account, receipt: Receipt): Account {
+  const { collType, collector, collNo, alc } = receipt;
+  const amount = requireAmount(receipt.amount, 'amount');
+  const receivedOn = receipt.receivedOn ?? db.today;
+  if (receivedOn > db.today || receivedOn < addMonths(db.today, -12)) {
+    refuse('AB0302', 'DATE MUST BE TODAY OR WITHIN THE PAST YEAR', 'receivedOn');
+  }
+  const twin = standingCollections(account).find(
+    (each) => each.collNo === collNo && each.receivedOn === receivedOn,
+  );
+  if (twin)
+    refuse('AB0303', `THAT NUMBER AND DATE ARE ALREADY ON THIS BILL AS ENTRY ${twin.id}`, 'collNo');
+  const checkId = checkIdOf(receivedOn, collNo);
+  return apply(db, account, amount, { collType, collector, collNo, alc, receivedOn, checkId });
+}
+
+export function requireCollection(account: Account, entryNo: number | null): LedgerEntry {
+  return (
+    standingCollections(account).find((entry) => entry.id === entryNo) ??
+    refuse(
+      'AB0304',
+      'TYPE THE ENTRY NO OF A COLLECTION THAT STILL STANDS ON THIS BILL',
+      'collection',
+    )
+  );
+}
+
+function detailsOf({
+  collType,
+  collector,
+  collNo,
+  receivedOn,
+  checkId,
+  alc,
+}: LedgerEntry): EntryFacts {
+  return { collType, collector, collNo, receivedOn, checkId, alc };
+}
+
+/** Takes a collection back. What of it has been refunded already cannot be taken. */
+export function reverseCollection(
+  db: Records,
+  account: Account,
+  kind: 'RETURNED' | 'DUPLICATE' | 'MOVED',
+  collection: LedgerEntry,
+  facts: EntryFacts,
+): Account {
+  const { restored, fromRefundable, gone } = takeBack(account, collection);
+  if (gone === collection.cash || (gone > 0 && kind === 'MOVED')) {
+    refuse(
+      'AB0305',
+      `${formatAmount(gone)} OF IT WAS REFUNDED. KEY A MANUAL BILL TO GET THAT BACK`,
+      'collection',
+    );
+  }
+  const taken = {
+    ...restored,
+    refundable: negate(fromRefundable),
+    cash: subtract(gone, collection.cash),
+  };
+  return postEntry(db, account, kind, {
+    ...detailsOf(collection),
+    ...facts,
+    ...taken,
+    reverses: collection.id,
+  });
+}
+
+export function requireRefundable({ bill }: Account, amount: Cents | null): Cents {
+  const wanted = amount ?? bill.refundable;
+  if (wanted > 0 && wanted <= bill.refundable) return wanted;
+  return refuse(
+    'AB0306',
+    `ONLY ${formatAmount(bill.refundable)} IS REFUNDABLE ON THIS BILL`,
+    'amount',
+  );
+}
+
+export interface Move {
+  /** A whole collection, or else an amount of what is refundable. */
+  readonly collection: number | null;
+  readonly amount: Cents | null;
+  readonly toBill: string | null;
+}
+
+function takeOff(db: Records, account: Account, move: Move, facts: EntryFacts): Account {
+  if (move.collection !== null) {
+    if (move.amount !== null)
+      refuse('AB0307', 'A COLLECTION MOVES WHOLE. ERASE THE AMOUNT', 'amount');
+    return reverseCollection(
+      db,
+      account,
+      'MOVED',
+      requireCollection(account, move.collection),
+      facts,
+    );
+  }
+  const out = negate(requireRefundable(account, move.amount));
+  const source = {
+    collType: '1',
+    collector: 'NFC',
+    collNo: account.bill.billNo,
+    receivedOn: db.today,
+  };
+  return postEntry(db, account, 'MOVED', { ...source, ...facts, refundable: out, cash: out });
+}
+
+export function reapply(db: Records, account: Account, move: Move, facts: EntryFacts): Account {
+  const targetId = findBillId(db, move.toBill ?? '');
+  if (targetId === undefined || targetId === account.bill.id) {
+    refuse('AB0308', 'TYPE THE NUMBER OF ANOTHER BILL TO MOVE THE MONEY TO', 'toBill');
+  }
+  const source = takeOff(db, account, move, facts);
+  const moved = source.entries.at(-1) as LedgerEntry;
+  workOn(db, targetId, (target) => {
+    if (pursued(target) === 0) refuse('AB0309', `NOTHING IS OWED ON BILL ${move.toBill}`, 'toBill');
+    return apply(db, target, negate(moved.cash), {
+      ...detailsOf(moved),
+      reason: moved.reason,
+      movedFrom: moved.id,
+    });
+  });
+  return source;
+}

@@ -1,0 +1,100 @@
+/** Posting to the ledger. These take the account as it is now, and return it as it then is. */
+import { formatAmount } from '../../../core/amounts.js';
+import { type Cents, negate, sum } from '../../../core/money.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import type { Amounts, Bill, Ending, EntryKind, LedgerEntry } from '../rows.js';
+import { checkIdOf } from '../rules/documents.js';
+import { type Account, amountsBy, negated, paidOn, totalOf } from '../rules/ledger.js';
+import { LARGEST_AMOUNT } from '../rules/terms.js';
+import { bills, partsOf } from '../tables.js';
+
+export type EntryFacts = Partial<Omit<LedgerEntry, 'id' | 'billId' | 'kind' | 'madeOn'>>;
+
+const ENDING_ENTRIES: Record<Ending, EntryKind> = {
+  WAIVED: 'WAIVER',
+  CANCELLED: 'REVERSAL',
+  UNCOLLECTIBLE: 'WRITE-OFF',
+  'CLOSED OUT': 'CLOSE-OUT',
+  DISCHARGED: 'DISCHARGE',
+};
+
+export function changeBill(db: Records, account: Account, changes: Partial<Bill>): Account {
+  return { ...account, bill: db.update(bills, account.bill.id, changes) };
+}
+
+/** The only way in which a bill's balances change. An entry that changes nothing is not made. */
+export function postEntry(
+  db: Records,
+  account: Account,
+  kind: EntryKind,
+  facts: EntryFacts,
+): Account {
+  const { bill } = account;
+  const changes = [
+    ...Object.values<Cents>({ ...amountsBy((part) => facts[part] ?? 0) }),
+    facts.refundable ?? 0,
+  ];
+  if (changes.every((change) => change === 0)) return account;
+  // The table's defaults supply whatever the facts leave out.
+  const entry = db.insert(partsOf(bill).entries, {
+    billId: bill.id,
+    kind,
+    madeOn: db.today,
+    ...facts,
+  } as LedgerEntry);
+  const balances = {
+    ...amountsBy((part) => sum([bill[part], entry[part]])),
+    refundable: sum([bill.refundable, entry.refundable]),
+  };
+  return changeBill(db, { ...account, entries: [...account.entries, entry] }, balances);
+}
+
+export function requireAmount(amount: Cents, field: string): Cents {
+  if (amount > 0 && amount <= LARGEST_AMOUNT) return amount;
+  return refuse('AB0201', `THE AMOUNT MUST BE FROM 0.01 TO ${formatAmount(LARGEST_AMOUNT)}`, field);
+}
+
+/** Makes money that had paid these amounts refundable, so that they are owed again. */
+export function unapply(db: Records, account: Account, amounts: Amounts, reason: string): Account {
+  return postEntry(db, account, 'UNAPPLIED', { ...amounts, refundable: totalOf(amounts), reason });
+}
+
+export function refund(db: Records, account: Account, amount: Cents, facts: EntryFacts): Account {
+  const voucherNo = facts.voucherNo ?? account.bill.billNo.slice(-6);
+  const paidOut = { refundable: negate(amount), cash: negate(amount) };
+  return postEntry(db, account, 'REFUND', {
+    ...facts,
+    ...paidOut,
+    voucherNo,
+    checkId: checkIdOf(db.today, voucherNo),
+  });
+}
+
+/** Takes off all that is owed, by the entry that goes with the way the bill has ended. */
+export function clearBalance(
+  db: Records,
+  account: Account,
+  ending: Ending,
+  facts: EntryFacts,
+): Account {
+  return postEntry(db, account, ENDING_ENTRIES[ending], { ...facts, ...negated(account.bill) });
+}
+
+export function endBill(db: Records, account: Account, ending: Ending, facts: EntryFacts): Account {
+  const ended = { ending, endedOn: db.today, hold: null, holdUntil: null, graceUntil: null };
+  const repayment = account.bill.repayment === 'D' ? 'D' : 'N';
+  return changeBill(db, clearBalance(db, account, ending, facts), { ...ended, repayment });
+}
+
+/** A waiver or a cancellation: the debt is gone, and all that was collected goes back. */
+export function forgive(
+  db: Records,
+  account: Account,
+  ending: 'WAIVED' | 'CANCELLED',
+  reason: string,
+): Account {
+  const ended = endBill(db, unapply(db, account, paidOn(account), reason), ending, { reason });
+  const refunded = refund(db, ended, ended.bill.refundable, { reason });
+  return changeBill(db, refunded, { chargeInterest: 'N', chargePenalty: 'N' });
+}

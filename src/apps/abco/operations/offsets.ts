@@ -1,0 +1,17 @@
+import type { IsoDate } from '../../../core/dates.js';
+import type { Cents } from '../../../core/money.js';
+import type { Records } from '../../../store/records.js';
+import { type Offset, planOffsets } from '../rules/offsets.js';
+import { billsWithTin } from '../sql/accounts.js';
+import { agedToToday } from './aging.js';
+
+/** What a pay run should take from an employee's pay for the period that begins on `periodStart`. */
+export function offsetsFor(
+  db: Records,
+  tin: string,
+  periodStart: IsoDate,
+  disposablePay: Cents,
+): Offset[] {
+  const accounts = billsWithTin(db, tin).map((bill) => agedToToday(db, bill.id));
+  return planOffsets(accounts, periodStart, disposablePay);
+}

@@ -1,0 +1,168 @@
+/** Agreements, holds, waivers, bankruptcy and write-offs. */
+import { formatAmount } from '../../../core/amounts.js';
+import { addMonths } from '../../../core/dates.js';
+import type { Cents } from '../../../core/money.js';
+import { payday, periodStart } from '../../../core/pay-periods.js';
+import { refuse, refuseIfAny } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import type { HoldCode } from '../rows.js';
+import { holdFor } from '../rules/holds.js';
+import { type Account, negated, pursued, spread, totalOf, uncollected } from '../rules/ledger.js';
+import {
+  type Agreement,
+  agreementProblems,
+  freshSchedule,
+  resumedSchedule,
+} from '../rules/plans.js';
+import { isOnPayroll } from '../rules/terms.js';
+import { partsOf } from '../tables.js';
+import { requireNotEnded } from './adjustments.js';
+import { changeBill, endBill, forgive, postEntry } from './entries.js';
+import { endHold } from './milestones.js';
+import { openClaim } from './treasury.js';
+
+export type StatusAction = HoldCode | 'RL' | 'WP' | 'CA' | 'OY' | 'ON' | 'BF' | 'BX' | 'BD';
+
+function requireOwed(account: Account): void {
+  if (pursued(account) === 0) refuse('AB0510', `NOTHING IS OWED ON BILL ${account.bill.billNo}`);
+}
+
+function requireOpen(account: Account): void {
+  requireNotEnded(account);
+  requireOwed(account);
+}
+
+function requireThat(condition: boolean, otherwise: string): void {
+  if (!condition) refuse('AB0511', otherwise, 'action');
+}
+
+export function agree(db: Records, account: Account, agreement: Agreement): Account {
+  const { bill, debtor } = account;
+  requireOpen(account);
+  refuseIfAny(agreementProblems(account, agreement, db.today));
+  const planEvery = isOnPayroll(debtor) ? 'P' : 'M';
+  const usualStart = planEvery === 'P' ? payday(periodStart(db.today, 1)) : addMonths(db.today, 1);
+  const { installment, consent, hardship, reviewedOn, official } = agreement;
+  return changeBill(db, account, {
+    ...freshSchedule(account, agreement.firstDue ?? usualStart),
+    repayment: bill.repayment === 'N' || bill.repayment === 'F' ? 'R' : 'M',
+    agreedOn: db.today,
+    official,
+    planAmount: installment,
+    planEvery,
+    consent,
+    hardship,
+    hardshipOn: hardship === 'Y' ? db.today : null,
+    hardshipReviewedOn: reviewedOn,
+  });
+}
+
+/** Puts what was written off as not collectible back, to end the debt in another way. */
+function reinstated(db: Records, account: Account, reason: string): Account {
+  return postEntry(db, account, 'REINSTATED', { ...uncollected(account), reason });
+}
+
+function changeBankruptcy(
+  db: Records,
+  account: Account,
+  action: 'BF' | 'BX' | 'BD',
+  reason: string,
+): Account {
+  requireOwed(account);
+  const isBankrupt = account.bill.bankrupt === 'Y';
+  requireThat(
+    isBankrupt === (action !== 'BF'),
+    isBankrupt ? 'A BANKRUPTCY IS ALREADY ON FILE' : 'NO BANKRUPTCY IS ON FILE. KEY BF FIRST',
+  );
+  if (action === 'BD')
+    return endBill(db, reinstated(db, account, reason), 'DISCHARGED', { reason });
+  if (action === 'BX')
+    return changeBill(db, account, { bankrupt: 'N', ...resumedSchedule(account, db.today) });
+  return changeBill(db, account.claim ? account : openClaim(db, account), { bankrupt: 'Y' });
+}
+
+function perform(db: Records, account: Account, action: StatusAction, reason: string): Account {
+  const { bill } = account;
+  switch (action) {
+    case 'RL':
+      requireThat(bill.hold !== null, 'THIS DEBT IS NOT ON HOLD');
+      return endHold(db, account);
+    case 'WP':
+    case 'CA':
+      if (bill.ending !== 'UNCOLLECTIBLE') requireNotEnded(account);
+      return forgive(
+        db,
+        reinstated(db, account, reason),
+        action === 'WP' ? 'WAIVED' : 'CANCELLED',
+        reason,
+      );
+    case 'OY':
+      requireOpen(account);
+      requireThat(bill.override !== 'Y', 'AN OVERRIDE IS ALREADY IN FORCE');
+      return changeBill(db, account, { override: 'Y', delinquentOn: null });
+    case 'ON':
+      requireThat(bill.override === 'Y', 'NO OVERRIDE IS IN FORCE');
+      return changeBill(db, account, { override: 'N', ...resumedSchedule(account, db.today) });
+    case 'BF':
+    case 'BX':
+    case 'BD':
+      return changeBankruptcy(db, account, action, reason);
+    default:
+      requireOpen(account);
+      return changeBill(db, account, holdFor(bill, action, db.today));
+  }
+}
+
+export function changeStatus(
+  db: Records,
+  account: Account,
+  action: StatusAction,
+  reason: string,
+): Account {
+  const { bill } = account;
+  db.insert(partsOf(bill).notes, {
+    billId: bill.id,
+    notedOn: db.today,
+    notedBy: db.userId,
+    noted: action,
+    note: reason,
+  });
+  return perform(db, account, action, reason);
+}
+
+export interface WriteOff {
+  readonly kind: 'P' | 'N' | 'C';
+  readonly amount: Cents | null;
+  readonly reason: string;
+}
+
+export function writeOff(
+  db: Records,
+  account: Account,
+  { kind, amount, reason }: WriteOff,
+): Account {
+  if (kind !== 'P' && amount !== null)
+    refuse('AB0520', `${kind} TAKES THE WHOLE DEBT. ERASE THE AMOUNT`, 'amount');
+  if (kind === 'C') {
+    requireOwed(account);
+    return endBill(db, reinstated(db, account, reason), 'CLOSED OUT', { reason });
+  }
+  requireOpen(account);
+  if (kind === 'N') {
+    if (account.bill.delinquentOn === null)
+      refuse('AB0521', 'ONLY A DELINQUENT DEBT IS NOT COLLECTIBLE', 'kind');
+    return endBill(db, account, 'UNCOLLECTIBLE', { reason });
+  }
+  const balance = totalOf(account.bill);
+  if (!amount || amount >= balance) {
+    refuse(
+      'AB0522',
+      `TYPE AN AMOUNT BELOW ${formatAmount(balance)}. FOR ALL OF IT, USE N OR C`,
+      'amount',
+    );
+  }
+  return postEntry(db, account, 'PART WRITE-OFF', {
+    ...negated(spread(amount, account.bill).taken),
+    reason,
+  });
+}

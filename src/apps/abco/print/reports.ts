@@ -1,0 +1,158 @@
+/** The periodic reports. Each turns the accounts of one debtor after another into lines. */
+import { formatAmount } from '../../../core/amounts.js';
+import { daysBetween, formatDate, type IsoDate } from '../../../core/dates.js';
+import { type Cents, sum } from '../../../core/money.js';
+import { periodName, periodStart } from '../../../core/pay-periods.js';
+import { type Column, tableHeading, tableRow } from '../../../host/index.js';
+import { type Account, closedOut, paidOn, standingCollections, totalOf } from '../rules/ledger.js';
+import { listName, maskedNumber } from '../rules/names.js';
+import { requestOf } from '../rules/offsets.js';
+import { fifteenPercent, isOnPayroll, LARGEST_WITHOUT_1099C } from '../rules/terms.js';
+import { isOpen } from '../rules/timetable.js';
+
+export interface ReportPlan {
+  readonly report: string;
+  readonly title: string;
+  readonly readers: readonly string[];
+  heading(today: IsoDate): string[];
+  includes(account: Account, today: IsoDate): boolean;
+  /** For the included accounts of one debtor. */
+  lines(accounts: readonly Account[], today: IsoDate): string[];
+  /** What each account adds to the closing total. */
+  amountOf(account: Account): Cents;
+}
+
+function right(heading: string, width: number): Column {
+  return { heading, width, right: true };
+}
+
+function debtorLine([account]: readonly Account[]): string {
+  const { debtor } = account as Account;
+  return `${maskedNumber(debtor)}  ${listName(debtor)}  AGENCY ${debtor.agency} ${debtor.office ?? ''}`;
+}
+
+const STATUS: readonly Column[] = [
+  right('BILL NO', 12),
+  right('CLM', 3),
+  right('BILL AMOUNT', 13),
+  right('COLLECTED', 13),
+  right('LAST PAID', 10),
+  right('AMOUNT DUE', 14),
+  right('AGE', 5),
+];
+
+function statusRow(account: Account, today: IsoDate): string {
+  const { bill, claim } = account;
+  const lastPaid = standingCollections(account).at(-1)?.madeOn;
+  const [original = '', collected = '', due = ''] = [
+    bill.original,
+    totalOf(paidOn(account)),
+    totalOf(bill),
+  ].map(formatAmount);
+  const age = bill.billedOn === null ? '' : String(Math.max(daysBetween(bill.billedOn, today), 0));
+  return tableRow(STATUS, [
+    bill.billNo,
+    claim ? 'Y' : 'N',
+    original,
+    collected,
+    lastPaid ? formatDate(lastPaid) : '',
+    due,
+    age,
+  ]);
+}
+
+/** The accounts that are owed, and those that were settled in the last 31 days. */
+export const statusReport: ReportPlan = {
+  report: 'ABCO6I01',
+  title: 'STATUS OF DEBTOR ACCOUNTS',
+  readers: ['AGENCY'],
+  heading: () => tableHeading(STATUS),
+  includes: ({ bill, entries }, today) =>
+    isOpen(bill) || daysBetween(entries.at(-1)?.madeOn ?? today, today) <= 31,
+  amountOf: ({ bill }) => totalOf(bill),
+  lines(accounts, today) {
+    const due = formatAmount(sum(accounts.map(({ bill }) => totalOf(bill))));
+    const total =
+      accounts.length > 1 ? [tableRow(STATUS, ['', '', '', 'TOTAL FOR', 'DEBTOR', due])] : [];
+    return [
+      debtorLine(accounts),
+      ...accounts.map((account) => statusRow(account, today)),
+      ...total,
+    ];
+  },
+};
+
+const SUSPENDED: readonly Column[] = [
+  right('BILL NO', 12),
+  right('STATUS', 6),
+  right('STATUS DATE', 11),
+  right('BALANCE', 14),
+  right('GARNISH FROM', 12),
+  right('GARNISH AMT', 14),
+];
+const PERIODS_AHEAD = 2;
+
+function suspendedRow({ bill, debtor }: Account, today: IsoDate): string {
+  const resumes = bill.holdUntil === null ? periodStart(today) : periodStart(bill.holdUntil, 1);
+  const start = [resumes, bill.offsetFrom ?? resumes].sort().at(-1) as IsoDate;
+  const asked = requestOf({ bill: { ...bill, hold: null }, debtor }, start)?.amount;
+  const ceiling =
+    debtor.disposablePay === null || bill.consent === 'Y'
+      ? Infinity
+      : fifteenPercent(debtor.disposablePay);
+  const garnish =
+    asked === undefined ? ['', ''] : [periodName(start), formatAmount(Math.min(asked, ceiling))];
+  const status = [bill.hold ?? '', bill.hold && bill.statusOn ? formatDate(bill.statusOn) : ''];
+  return tableRow(SUSPENDED, [bill.billNo, ...status, formatAmount(totalOf(bill)), ...garnish]);
+}
+
+/** Employees' debts that are on hold, and those whose offset begins within two pay periods. */
+export const suspendedReport: ReportPlan = {
+  report: 'ABCO2Y01',
+  title: 'SALARY OFFSET DEBTS SUSPENDED BY AGENCY',
+  readers: ['AGENCY'],
+  heading: (today) => [
+    `AS OF PAY PERIOD ${periodName(today)}. NO STATUS: THE OFFSET IS ABOUT TO BEGIN.`,
+    ...tableHeading(SUSPENDED),
+  ],
+  includes({ bill, debtor }, today) {
+    if (!isOpen(bill) || !isOnPayroll(debtor) || bill.bankrupt === 'Y') return false;
+    const from = bill.offsetFrom ?? '';
+    return (
+      bill.hold !== null || (from > periodStart(today) && from <= periodStart(today, PERIODS_AHEAD))
+    );
+  },
+  amountOf: ({ bill }) => totalOf(bill),
+  lines: (accounts, today) => [
+    debtorLine(accounts),
+    ...accounts.map((account) => suspendedRow(account, today)),
+  ],
+};
+
+const CLOSED: readonly Column[] = [
+  right('BILL NO', 12),
+  right('CLOSED OUT', 10),
+  right('AMOUNT', 14),
+];
+
+/** This year's close-outs and last year's, because the forms are due early in the next year. */
+export const closeOutReport: ReportPlan = {
+  report: '1099-C',
+  title: 'CLOSE-OUTS OVER $600 FOR FORM 1099-C',
+  readers: ['NFC'],
+  heading: () => tableHeading(CLOSED),
+  includes: (account, today) =>
+    closedOut(account) > LARGEST_WITHOUT_1099C &&
+    Number(today.slice(0, 4)) - Number(account.bill.endedOn?.slice(0, 4)) <= 1,
+  amountOf: closedOut,
+  lines: (accounts) => [
+    debtorLine(accounts),
+    ...accounts.map((account) =>
+      tableRow(CLOSED, [
+        account.bill.billNo,
+        formatDate(account.bill.endedOn ?? ''),
+        formatAmount(closedOut(account)),
+      ]),
+    ),
+  ],
+};

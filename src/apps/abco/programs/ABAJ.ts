@@ -1,0 +1,37 @@
+import { formatAmount } from '../../../core/amounts.js';
+import { sum } from '../../../core/money.js';
+import type { Context, Program, View } from '../../../host/index.js';
+import { adjust } from '../operations/adjustments.js';
+import type { Account } from '../rules/ledger.js';
+import type { ABAJ } from '../screens.generated.js';
+import { balanceText, checkThenPost, ledgerRows, summaryOf, workView } from './bill-work.js';
+
+function show(context: Context<ABAJ>): View<ABAJ> {
+  return workView(context, 'ABAJ', (account) => ({
+    values: { ...summaryOf(account), effect: null },
+    defaults: { printed: 'N' },
+    rows: ledgerRows(account),
+    cursor: 'action',
+  }));
+}
+
+/** Part of a collection that is being taken back may have been refunded already. */
+function caution(after: Account, { collection }: ABAJ['entry']): string | undefined {
+  const both = after.entries.filter(
+    ({ id, reverses }) => collection !== null && [id, reverses].includes(collection),
+  );
+  const refunded = sum(both.map(({ cash }) => cash));
+  return refunded > 0
+    ? `${formatAmount(refunded)} OF IT WAS REFUNDED. KEY A MANUAL BILL FOR THAT`
+    : undefined;
+}
+
+function effectOf(after: Account, values: ABAJ['entry']): string {
+  return caution(after, values) ?? `LEAVES ${balanceText(after)}`;
+}
+
+export const adjustmentEntry: Program<ABAJ> = {
+  id: 'ABAJ',
+  show,
+  ...checkThenPost<ABAJ>(adjust, effectOf, caution),
+};

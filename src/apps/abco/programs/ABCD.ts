@@ -1,0 +1,18 @@
+import { message } from '../../../core/refusal.js';
+import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
+import { workOn } from '../operations/aging.js';
+import { changeBill } from '../operations/entries.js';
+import type { ABCD } from '../screens.generated.js';
+import { shownBillId, summaryOf, workView } from './bill-work.js';
+
+function show(context: Context<ABCD>): View<ABCD> {
+  return workView(context, 'ABCD', (account) => ({ values: summaryOf(account) }));
+}
+
+function enter(context: Context<ABCD>, { values }: Entry<ABCD>): Outcome<ABCD> {
+  const { db } = context;
+  workOn(db, shownBillId(context), (account) => changeBill(db, account, values));
+  return { message: message('AB0130', 'THE CODES ARE SAVED') };
+}
+
+export const billCodes: Program<ABCD> = { id: 'ABCD', show, enter };

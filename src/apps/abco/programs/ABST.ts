@@ -1,0 +1,36 @@
+import { formatAmount } from '../../../core/amounts.js';
+import { negate } from '../../../core/money.js';
+import type { Context, Program, View } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { changeStatus } from '../operations/status.js';
+import type { Account } from '../rules/ledger.js';
+import type { ABST } from '../screens.generated.js';
+import { notesOf } from '../sql/accounts.js';
+import { checkThenPost, standingOf, summaryOf, workView } from './bill-work.js';
+
+function show(context: Context<ABST>): View<ABST> {
+  return workView(context, 'ABST', (account) => ({
+    values: { ...summaryOf(account), effect: null },
+    rows: notesOf(context.db, account.bill.id).reverse(),
+    cursor: 'action',
+  }));
+}
+
+function work(db: Records, account: Account, { action, reason }: ABST['entry']): Account {
+  return changeStatus(db, account, action, reason);
+}
+
+function effectOf(after: Account, { action, reason }: ABST['entry']): string {
+  const last = after.entries.at(-1);
+  const refunds =
+    (action === 'WP' || action === 'CA') && last?.kind === 'REFUND' && last.reason === reason;
+  return refunds
+    ? `ENDS THE DEBT AND REFUNDS ${formatAmount(negate(last.cash))}`
+    : `THEN: ${standingOf(after)}`;
+}
+
+export const statusEntry: Program<ABST> = {
+  id: 'ABST',
+  show,
+  ...checkThenPost<ABST>(work, effectOf),
+};

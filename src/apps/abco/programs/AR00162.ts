@@ -1,0 +1,54 @@
+import type { Action, Context, Outcome, Program, View } from '../../../host/index.js';
+import { isAdjustment } from '../rules/documents.js';
+import { amountsBy, totalOf } from '../rules/ledger.js';
+import type { AR00162 } from '../screens.generated.js';
+import { accountOf } from '../sql/accounts.js';
+import { keysOf, notFound, stepThrough, viewAccount } from './inquiry.js';
+import { entryValues, shownEntry } from './shown-entry.js';
+
+function show({ db, keys }: Context<AR00162>): View<AR00162> {
+  const entry = shownEntry(db, keys.entryNo);
+  const account = viewAccount(db, entry.billId, 'AR00162');
+  const isRefund = entry.kind === 'REFUND';
+  const debitVoucher = isRefund ? null : entry.voucherNo;
+  return {
+    values: {
+      ...entryValues(account, entry),
+      ...amountsBy((part) => Math.abs(entry[part])),
+      side: totalOf(entry) < 0 ? '2' : '1',
+      voucherNo: isRefund ? entry.voucherNo : null,
+      debitVoucher,
+      debitVoucherOn: debitVoucher === null ? null : entry.madeOn,
+    },
+    current: keysOf(account),
+  };
+}
+
+function step(forward: boolean): Action<AR00162, object> {
+  return ({ db, keys }) => {
+    const adjustments = accountOf(db, shownEntry(db, keys.entryNo).billId).entries.filter(
+      isAdjustment,
+    );
+    return stepThrough(
+      adjustments,
+      ({ id }) => id === keys.entryNo,
+      forward,
+      ({ id }) => ({ entryNo: id }),
+    );
+  };
+}
+
+function collection({ db, keys }: Context<AR00162>): Outcome<AR00162> {
+  const entry = shownEntry(db, keys.entryNo);
+  const collections = accountOf(db, entry.billId).entries.filter(
+    ({ kind }) => kind === 'COLLECTION',
+  );
+  const nearest = collections.findLast(({ id }) => id < entry.id) ?? collections[0] ?? notFound();
+  return { open: { screen: 'AR00131', keys: { entryNo: entry.reverses ?? nearest.id } } };
+}
+
+export const adjustmentRecord: Program<AR00162> = {
+  id: 'AR00162',
+  show,
+  actions: { prior: step(false), later: step(true), collection },
+};

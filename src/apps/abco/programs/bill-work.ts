@@ -1,0 +1,133 @@
+/** What the technician's screens for one bill share. */
+import { formatAmount, formatPercent } from '../../../core/amounts.js';
+import { formatDate } from '../../../core/dates.js';
+import type { Cents } from '../../../core/money.js';
+import { message, refuse } from '../../../core/refusal.js';
+import type { Action, Context, Entry, ScreenType, View } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { workOn } from '../operations/aging.js';
+import type { Bill, LedgerEntry } from '../rows.js';
+import { documentOf } from '../rules/documents.js';
+import { type Account, pursued, totalOf } from '../rules/ledger.js';
+import { isDelinquent } from '../rules/status.js';
+import { TIMETABLE } from '../rules/timetable.js';
+import { findBillId } from '../sql/accounts.js';
+import { billRecord } from '../tables.js';
+import { headingOf, keysOf, notFound, viewBill } from './inquiry.js';
+
+const TYPE_A_BILL = message('AB0030', 'TYPE A BILL NUMBER. ABCOINQ OPTION 4 FINDS ONE BY SSN');
+
+interface BillScreen extends ScreenType {
+  keys: { billNo: string | null };
+}
+
+export function billingText(account: Account): string {
+  const { billedOn, rate } = account.bill;
+  if (billedOn !== null) return `BILLED ${formatDate(billedOn)} AT ${formatPercent(rate ?? 0)}%`;
+  const due = TIMETABLE.billing(account);
+  return due === null ? 'NOT BILLED' : `TO BE BILLED ${formatDate(due)}`;
+}
+
+function stateText(account: Account): string | undefined {
+  const { ending, bankrupt, hold, holdUntil, override, delinquentOn } = account.bill;
+  if (ending !== null) return ending;
+  if (pursued(account) === 0) return 'PAID IN FULL';
+  if (bankrupt === 'Y') return 'IN BANKRUPTCY';
+  if (holdUntil !== null) return `ON HOLD (${hold}) UNTIL ${formatDate(holdUntil)}`;
+  if (override === 'Y') return 'DELINQUENCY OVERRIDDEN';
+  return isDelinquent(account) ? `DELINQUENT SINCE ${formatDate(delinquentOn ?? '')}` : undefined;
+}
+
+/** Where a bill stands, in words. */
+export function standingOf(account: Account): string {
+  return [account.bill.kind, billingText(account), stateText(account)].filter(Boolean).join(', ');
+}
+
+export type BillSummary = Bill &
+  ReturnType<typeof headingOf> & { balance: Cents; standing: string };
+
+export function summaryOf(account: Account): BillSummary {
+  return {
+    ...account.bill,
+    ...headingOf(account),
+    balance: totalOf(account.bill),
+    standing: standingOf(account),
+  };
+}
+
+export interface LedgerRow {
+  entryNo: number;
+  entryOn: string;
+  entryText: string;
+  entryRef: string | null;
+  entryCash: Cents | null;
+  entryChange: Cents;
+}
+
+function ledgerRow(entry: LedgerEntry): LedgerRow {
+  const { id, madeOn, collNo, voucherNo, cash } = entry;
+  const entryText = documentOf(entry).text;
+  return {
+    entryNo: id,
+    entryOn: madeOn,
+    entryText,
+    entryRef: voucherNo ?? collNo,
+    entryCash: cash || null,
+    entryChange: totalOf(entry),
+  };
+}
+
+/** Newest first. */
+export function ledgerRows({ entries }: Account): LedgerRow[] {
+  return entries.map(ledgerRow).reverse();
+}
+
+export function workView<S extends BillScreen>(
+  { db, keys }: Context<S>,
+  screenId: S['id'],
+  view: (account: Account) => View<S>,
+): View<S> {
+  if (keys.billNo === null) return { cursor: 'billNo', message: TYPE_A_BILL };
+  const account = viewBill(db, keys.billNo, screenId);
+  return { record: billRecord(account.bill.billNo), current: keysOf(account), ...view(account) };
+}
+
+export function shownBillId({ db, keys }: Context<BillScreen>): number {
+  return (
+    findBillId(db, keys.billNo ?? refuse(TYPE_A_BILL.id, TYPE_A_BILL.text, 'billNo')) ??
+    notFound('billNo')
+  );
+}
+
+export function balanceText({ bill }: Account): string {
+  const refundable = bill.refundable > 0 ? `, REFUNDABLE ${formatAmount(bill.refundable)}` : '';
+  return `BALANCE ${formatAmount(totalOf(bill))}${refundable}`;
+}
+
+/** Enter does the work and takes it back, to say what it would do. PF4 does it for good. */
+export function checkThenPost<S extends BillScreen & { shown: { effect: string | null } }>(
+  work: (db: Records, account: Account, values: S['entry']) => Account,
+  effectOf: (after: Account, values: S['entry']) => string,
+  caution?: (after: Account, values: S['entry']) => string | undefined,
+): { enter: Action<S, S['row']>; actions: { post: Action<S, S['row']> } } {
+  function run(context: Context<S>, { values }: Entry<S>): Account {
+    const { db } = context;
+    return workOn(db, shownBillId(context), (account) => work(db, account, values));
+  }
+  const enter: Action<S, S['row']> = (context, entry) => {
+    const effect = effectOf(
+      context.db.store.rehearse(() => run(context, entry)),
+      entry.values,
+    );
+    return {
+      preview: { effect },
+      message: message('AB0031', 'NOT POSTED YET. IF THAT IS RIGHT, PRESS PF4'),
+    };
+  };
+  const post: Action<S, S['row']> = (context, entry) => {
+    const after = run(context, entry);
+    const text = `POSTED. ${caution?.(after, entry.values) ?? balanceText(after)}`;
+    return { message: message('AB0032', text), turnsToFirstPage: true };
+  };
+  return { enter, actions: { post } };
+}

@@ -1,0 +1,36 @@
+/** What the collection and the adjustment record share. */
+import { addMonths, type IsoDate } from '../../../core/dates.js';
+import type { Records } from '../../../store/records.js';
+import type { LedgerEntry } from '../rows.js';
+import { documentOf } from '../rules/documents.js';
+import type { Account } from '../rules/ledger.js';
+import { monthOf } from '../rules/statements.js';
+import { findEntry } from '../sql/accounts.js';
+import { notFound } from './inquiry.js';
+
+export function shownEntry(db: Records, entryNo: number | null): LedgerEntry {
+  return findEntry(db, entryNo ?? 0) ?? notFound();
+}
+
+interface EntryValues extends ReturnType<typeof documentOf> {
+  billNo: string;
+  /** For the key that opens the bill record of this entry's month. */
+  month: number;
+  billDate: IsoDate | null;
+  collDate: IsoDate | null;
+  processedOn: IsoDate;
+}
+
+export function entryValues({ bill }: Account, entry: LedgerEntry): LedgerEntry & EntryValues {
+  const month = monthOf(bill, entry);
+  const billDate = bill.billedOn === null ? null : addMonths(bill.billedOn, month);
+  return {
+    ...entry,
+    ...documentOf(entry),
+    billNo: bill.billNo,
+    month,
+    billDate,
+    collDate: entry.receivedOn,
+    processedOn: entry.madeOn,
+  };
+}

@@ -1,0 +1,245 @@
+/** The stored rows of ABCO. */
+import type { IsoDate } from '../../core/dates.js';
+import type { Cents } from '../../core/money.js';
+
+export type YesNo = 'Y' | 'N';
+export type BillKind = 'SAL' | 'FEHB' | 'MAN' | 'LBB';
+export type HoldCode = 'HO' | 'SH' | 'WA' | 'HR';
+export type Ending = 'WAIVED' | 'CANCELLED' | 'UNCOLLECTIBLE' | 'CLOSED OUT' | 'DISCHARGED';
+
+export interface DebtorNumber {
+  dept: string;
+  debtorId: string;
+  system: string;
+}
+
+export interface Debtor extends DebtorNumber {
+  id: number;
+  tin: string;
+  lastName: string;
+  firstName: string | null;
+  initial: string | null;
+  alias: string | null;
+  debtorType: string;
+  address1: string;
+  address2: string | null;
+  city: string;
+  state: string;
+  zip: string;
+  agency: string;
+  office: string | null;
+  standing: 'A' | 'L' | 'S' | 'D';
+  disposablePay: Cents | null;
+}
+
+/** The four things that a debtor can owe. */
+export interface Amounts {
+  principal: Cents;
+  interest: Cents;
+  penalty: Cents;
+  admin: Cents;
+}
+
+/** A repayment agreement, and how it is being kept. */
+export interface Plan {
+  repayment: 'N' | 'R' | 'M' | 'F' | 'D';
+  agreedOn: IsoDate | null;
+  official: string | null;
+  planAmount: Cents | null;
+  planEvery: 'P' | 'M' | null;
+  /** When the first installment is due. */
+  planFrom: IsoDate | null;
+  /** What had been paid before the plan began, and how many installments have been found paid. */
+  planBase: Cents;
+  planChecked: number;
+  consent: YesNo;
+  hardship: YesNo;
+  hardshipOn: IsoDate | null;
+  hardshipReviewedOn: IsoDate | null;
+  graceOn: IsoDate | null;
+  /** The last day of a grace period that is running. */
+  graceUntil: IsoDate | null;
+  graceCount: number;
+}
+
+/** What a technician sets on ABCD. */
+export interface BillCodes {
+  chargeInterest: YesNo;
+  chargePenalty: YesNo;
+  chargeAdmin: YesNo;
+  rrr: string;
+  rrrMod: string | null;
+  arbProc: string | null;
+  arb: string | null;
+  sf1080: YesNo;
+  ffis: string;
+  paymentRef: string | null;
+  activeDuty: string | null;
+  doCode: string | null;
+  customerAlc: string | null;
+  recordCenter: string | null;
+  recordBox: string | null;
+  recordYear: string | null;
+}
+
+/** Its amounts are the sums of its entries; only `postEntry` changes them. */
+export interface Bill extends Amounts, Plan, BillCodes {
+  id: number;
+  billNo: string;
+  debtor: number;
+  kind: BillKind;
+  original: Cents;
+  raType: string;
+  origin: 'ABCO' | 'PAYE';
+  /** Lines, separated by line feeds. */
+  text: string;
+  enteredOn: IsoDate;
+  enteredAt: string;
+  updatedBy: string;
+  updatedOn: IsoDate;
+  updatedAt: string;
+  refundable: Cents;
+  /** Everything that fell due through this day has been done. */
+  asOf: IsoDate;
+  /** When something next falls due, if anything does. */
+  nextOn: IsoDate | null;
+  billedOn: IsoDate | null;
+  /** In thousandths of a per cent a year. */
+  rate: number | null;
+  /** The first day of the first pay period from which it may be offset. */
+  offsetFrom: IsoDate | null;
+  demandCount: number;
+  delinquentOn: IsoDate | null;
+  delinquentCount: number;
+  statusCode: string | null;
+  statusOn: IsoDate | null;
+  hold: HoldCode | null;
+  /** The day on which collection starts again. */
+  holdUntil: IsoDate | null;
+  holdsUsed: string;
+  override: YesNo | null;
+  bankrupt: YesNo;
+  ending: Ending | null;
+  endedOn: IsoDate | null;
+}
+
+/** Entries that move the debtor's money: `cash` is `refundable` less the four amounts. */
+export const MONEY_KINDS = [
+  'COLLECTION',
+  'RETURNED',
+  'DUPLICATE',
+  'MOVED',
+  'UNAPPLIED',
+  'APPLIED',
+  'REFUND',
+] as const;
+/** Entries that say what is billed. */
+export const BILLING_KINDS = ['BILL', 'INTEREST', 'PENALTY', 'DEBIT', 'CREDIT'] as const;
+
+export type EntryKind =
+  | (typeof MONEY_KINDS)[number]
+  | (typeof BILLING_KINDS)[number]
+  | 'REVERSAL'
+  | 'WAIVER'
+  | 'PART WRITE-OFF'
+  | 'WRITE-OFF'
+  | 'REINSTATED'
+  | 'CLOSE-OUT'
+  | 'DISCHARGE';
+
+/** One change to a bill's balances. Each amount is what it adds. */
+export interface LedgerEntry extends Amounts {
+  id: number;
+  billId: number;
+  kind: EntryKind;
+  madeOn: IsoDate;
+  refundable: Cents;
+  /** Money that came in or, below zero, went out. */
+  cash: Cents;
+  reason: string | null;
+  collType: string | null;
+  collector: string | null;
+  collNo: string | null;
+  receivedOn: IsoDate | null;
+  checkId: string | null;
+  alc: string | null;
+  voucherNo: string | null;
+  printed: YesNo;
+  /** The collection that this entry takes back. */
+  reverses: number | null;
+  /** For money reapplied to this bill, the entry that took it off the other. */
+  movedFrom: number | null;
+}
+
+export interface AccountingLine {
+  id: number;
+  billId: number;
+  fiscalYear: string;
+  agency: string;
+  station: string;
+  objectClass: string;
+  treasuryCategory: string;
+  accountClass: string;
+  symbol: string | null;
+  tas: string | null;
+  betc: string;
+  amount: Cents;
+}
+
+export interface Premium {
+  id: number;
+  billId: number;
+  period: string;
+  premium: Cents;
+  agencyShare: Cents;
+  voucherCode: string | null;
+}
+
+export interface Note {
+  id: number;
+  billId: number;
+  notedOn: IsoDate;
+  notedBy: string;
+  noted: string;
+  note: string;
+}
+
+/** Its id is its bill's, and its amounts are those on the day it was opened. */
+export interface Claim extends Amounts {
+  id: number;
+  openedOn: IsoDate;
+  referredOn: IsoDate | null;
+  referred: Cents;
+  /** What Treasury was last told is owed. */
+  reported: Cents;
+  state: 'WAITING' | 'ACTIVE' | 'INACTIVE' | 'CLOSED' | 'RECALLED';
+}
+
+export interface TopTransaction {
+  id: number;
+  billId: number;
+  sentOn: IsoDate;
+  transType: '1' | '2';
+  action: 'A' | 'I' | 'S' | 'U';
+  /** What it adds to the amount that Treasury has. */
+  amount: Cents;
+  text: string;
+}
+
+export interface TopLetter {
+  id: number;
+  billId: number;
+  createdOn: IsoDate;
+  sent: 'Y' | 'S';
+  debtorName: string;
+  address1: string;
+  address2: string | null;
+  cityLine: string;
+  amount: Cents;
+}
+
+export interface Rate {
+  id: number;
+  effectiveOn: IsoDate;
+  rate: number;
+}

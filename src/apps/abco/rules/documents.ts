@@ -1,0 +1,88 @@
+/** How an entry is known in the finance center's paperwork. */
+import { daysBetween, type IsoDate } from '../../../core/dates.js';
+import type { EntryKind, LedgerEntry } from '../rows.js';
+
+const REGISTER_TYPES = ['0040', '0044', '0045', '0050', '0051', '1047', '5515'] as const;
+type RegisterType = (typeof REGISTER_TYPES)[number];
+
+interface Paperwork {
+  readonly text: string;
+  readonly adjustmentType: string | null;
+  readonly registerType: RegisterType;
+  readonly batchType: string;
+}
+
+function paper(
+  text: string,
+  adjustmentType: string | null,
+  registerType: RegisterType,
+  batchType: string,
+): Paperwork {
+  return { text, adjustmentType, registerType, batchType };
+}
+
+const PAPERWORK: Record<EntryKind, Paperwork> = {
+  BILL: paper('RECEIVABLE SET UP', null, '0040', 'A'),
+  COLLECTION: paper('COLLECTION', null, '0050', 'C'),
+  INTEREST: paper('INTEREST CHARGE', '99', '0040', 'X'),
+  PENALTY: paper('PENALTY CHARGE', '99', '0040', 'X'),
+  DEBIT: paper('BILL ADJUSTMENT', '03', '0040', 'A'),
+  CREDIT: paper('BILL ADJUSTMENT', '03', '0040', 'A'),
+  RETURNED: paper('SF 5515 (NSF)', '02', '5515', 'I'),
+  DUPLICATE: paper('DUPLICATE COLLECTION', '05', '0050', 'I'),
+  MOVED: paper('REAPPLICATION', '01', '0050', 'I'),
+  UNAPPLIED: paper('MONEY MADE REFUNDABLE', '01', '0040', 'I'),
+  APPLIED: paper('REFUNDABLE APPLIED', '01', '0040', 'I'),
+  REFUND: paper('REFUND', '04', '1047', 'J'),
+  REVERSAL: paper('BILL REVERSAL', '05', '0040', 'A'),
+  WAIVER: paper('WAIVER', '03', '0040', 'A'),
+  'PART WRITE-OFF': paper('PARTIAL WRITE-OFF', '06', '0045', 'A'),
+  'WRITE-OFF': paper('FULL WRITE-OFF (CNC)', '07', '0045', 'A'),
+  REINSTATED: paper('WRITE-OFF REINSTATED', '03', '0045', 'A'),
+  'CLOSE-OUT': paper('FULL WRITE-OFF, CLOSED', '07', '0045', 'A'),
+  DISCHARGE: paper('BANKRUPTCY WRITE-OFF', '07', '0045', 'A'),
+};
+
+const COLLECTION_BATCHES: Record<string, string> = { 1: 'C', 3: 'F', 5: 'X', 7: 'M' };
+
+/** YYDDD. */
+export function julian(date: IsoDate): string {
+  const day = daysBetween(`${date.slice(0, 4)}-01-01`, date) + 1;
+  return date.slice(2, 4) + String(day).padStart(3, '0');
+}
+
+/** Each day has one register of each type. */
+export function registerNo(date: IsoDate, type: RegisterType): string {
+  return julian(date) + String(REGISTER_TYPES.indexOf(type));
+}
+
+function paperworkOf(entry: LedgerEntry): Paperwork {
+  const usual = PAPERWORK[entry.kind];
+  if (entry.kind !== 'COLLECTION') return usual;
+  if (entry.movedFrom !== null) return { ...usual, text: 'COLLECTION REAPPLIED', batchType: 'I' };
+  const batchType =
+    entry.collector === 'NFC' ? (COLLECTION_BATCHES[entry.collType ?? ''] ?? 'C') : 'MT';
+  return {
+    ...usual,
+    batchType,
+    registerType: entry.collType === '3' || entry.collType === '7' ? '0051' : '0050',
+  };
+}
+
+/** Each day has one batch of each type. */
+export function documentOf(
+  entry: LedgerEntry,
+): Paperwork & { batchNo: string; registerNo: string } {
+  const paperwork = paperworkOf(entry);
+  const batchNo = paperwork.batchType.charAt(0) + julian(entry.madeOn);
+  return { ...paperwork, batchNo, registerNo: registerNo(entry.madeOn, paperwork.registerType) };
+}
+
+/** YYMMDD and the last four digits of the document's number. */
+export function checkIdOf(date: IsoDate, number: string): string {
+  return date.replaceAll('-', '').slice(2) + number.replace(/\D/g, '').slice(-4).padStart(4, '0');
+}
+
+export function isAdjustment({ kind }: LedgerEntry): boolean {
+  return kind !== 'BILL' && kind !== 'COLLECTION';
+}

@@ -1,0 +1,74 @@
+/** What to take from one employee's pay. */
+import type { IsoDate } from '../../../core/dates.js';
+import { type Cents, subtract, sum } from '../../../core/money.js';
+import { payday } from '../../../core/pay-periods.js';
+import type { Bill } from '../rows.js';
+import { type Account, totalOf } from './ledger.js';
+import { hasPlan } from './plans.js';
+import { fifteenPercent, isOnPayroll, isSmallOverpayment } from './terms.js';
+import { isOpen, isSuspended } from './timetable.js';
+
+export interface Offset {
+  readonly bill: Bill;
+  readonly amount: Cents;
+  readonly basis: string;
+}
+
+/** The most that a debt asks of this pay period, before any ceiling. */
+export function requestOf(
+  { bill, debtor }: Pick<Account, 'bill' | 'debtor'>,
+  periodStart: IsoDate,
+): Offset | undefined {
+  if (!isOpen(bill) || isSuspended(bill) || !isOnPayroll(debtor)) return undefined;
+  const balance = totalOf(bill);
+  if (hasPlan(bill)) {
+    if (bill.planEvery !== 'P' || payday(periodStart) < (bill.planFrom ?? '')) return undefined;
+    const kind = bill.repayment === 'F' ? 'ONE PREMIUM' : 'THE AGREED INSTALLMENT';
+    const basis = bill.hardship === 'Y' ? 'THE HARDSHIP INSTALLMENT' : kind;
+    return { bill, amount: Math.min(bill.planAmount ?? 0, balance), basis };
+  }
+  // A debt that its notice did not announce for offset is offset once it is delinquent.
+  const from = bill.offsetFrom ?? bill.delinquentOn;
+  if (from === null || periodStart < from) return undefined;
+  return {
+    bill,
+    amount: balance,
+    basis: isSmallOverpayment(bill) ? 'A SMALL OVERPAYMENT' : 'THE BALANCE',
+  };
+}
+
+/** An approved hardship lowers the ceiling to what was agreed; written consent raises it. */
+function ceilingOf(requests: readonly Offset[], disposablePay: Cents): Cents {
+  const agreed = requests.filter(({ bill }) => hasPlan(bill));
+  const totalAsked = (offsets: readonly Offset[]): Cents =>
+    sum(offsets.map(({ amount }) => amount));
+  const hasHardship = agreed.some(({ bill }) => bill.hardship === 'Y');
+  const usual = Math.min(
+    fifteenPercent(disposablePay),
+    hasHardship ? totalAsked(agreed) : Infinity,
+  );
+  const consented = totalAsked(agreed.filter(({ bill }) => bill.consent === 'Y'));
+  return Math.min(Math.max(usual, consented), disposablePay);
+}
+
+/** Consented installments come first, then other installments, then the rest; older before newer. */
+export function planOffsets(
+  accounts: readonly Account[],
+  periodStart: IsoDate,
+  disposablePay: Cents,
+): Offset[] {
+  const rank = ({ bill }: Offset): number => (hasPlan(bill) ? (bill.consent === 'Y' ? 0 : 1) : 2);
+  const requests = accounts.flatMap((account) => requestOf(account, periodStart) ?? []);
+  requests.sort((a, b) => rank(a) - rank(b) || a.bill.id - b.bill.id);
+  let room = ceilingOf(requests, disposablePay);
+  const offsets = requests.map((request) => {
+    const amount = Math.min(request.amount, room);
+    room = subtract(room, amount);
+    return {
+      ...request,
+      amount,
+      basis: amount < request.amount ? 'WHAT THE CEILING LEAVES' : request.basis,
+    };
+  });
+  return offsets.filter(({ amount }) => amount > 0);
+}

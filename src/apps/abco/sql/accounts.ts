@@ -1,0 +1,117 @@
+/** Queries on debtors, bills and their parts. */
+import type { IsoDate } from '../../../core/dates.js';
+import type { Records } from '../../../store/records.js';
+import type {
+  AccountingLine,
+  Bill,
+  Claim,
+  Debtor,
+  DebtorNumber,
+  LedgerEntry,
+  Note,
+  Premium,
+  Rate,
+  TopLetter,
+  TopTransaction,
+} from '../rows.js';
+import type { Account } from '../rules/ledger.js';
+import { wholeDebtorId } from '../rules/names.js';
+import { bills, debtors } from '../tables.js';
+
+function rowsOfBill<Row>(table: string): (db: Records, billId: number) => Row[] {
+  return (db, billId) => db.all<Row>(`SELECT * FROM ${table} WHERE billId = ? ORDER BY id`, billId);
+}
+
+export const accountingOf = rowsOfBill<AccountingLine>('abco_accounting');
+export const premiumsOf = rowsOfBill<Premium>('abco_premium');
+export const notesOf = rowsOfBill<Note>('abco_note');
+export const transactionsOf = rowsOfBill<TopTransaction>('abco_top_transaction');
+export const lettersOf = rowsOfBill<TopLetter>('abco_top_letter');
+const entriesOf = rowsOfBill<LedgerEntry>('abco_entry');
+
+export function findClaim(db: Records, billId: number): Claim | undefined {
+  return db.get<Claim>('SELECT * FROM abco_claim WHERE id = ?', billId);
+}
+
+export function accountOf(db: Records, billId: number): Account {
+  const bill = db.fetch(bills, billId);
+  const debtor = db.fetch(debtors, bill.debtor);
+  return { bill, debtor, entries: entriesOf(db, billId), claim: findClaim(db, billId) };
+}
+
+export function findBillId(db: Records, billNo: string): number | undefined {
+  return db.get<{ id: number }>('SELECT id FROM abco_bill WHERE billNo = ?', billNo)?.id;
+}
+
+export function lastBillId(db: Records): number {
+  return db.get<{ last: number | null }>('SELECT max(id) AS last FROM abco_bill')?.last ?? 0;
+}
+
+export function findDebtor(
+  db: Records,
+  { dept, debtorId, system }: DebtorNumber,
+): Debtor | undefined {
+  const sql = 'SELECT * FROM abco_debtor WHERE dept = ? AND debtorId = ? AND system = ?';
+  return db.get<Debtor>(sql, dept, wholeDebtorId(debtorId), system);
+}
+
+/** One person has a debtor number for each department and system that they owe. */
+export function debtorsWithTin(db: Records, tin: string): Debtor[] {
+  return db.all<Debtor>('SELECT * FROM abco_debtor WHERE tin = ? ORDER BY id', tin);
+}
+
+export function billsOfDebtor(db: Records, debtor: number): Bill[] {
+  return db.all<Bill>('SELECT * FROM abco_bill WHERE debtor = ? ORDER BY billNo', debtor);
+}
+
+export function billsWithTin(db: Records, tin: string): Bill[] {
+  const sql =
+    'SELECT * FROM abco_bill WHERE debtor IN (SELECT id FROM abco_debtor WHERE tin = ?) ORDER BY billNo';
+  return db.all<Bill>(sql, tin);
+}
+
+export function claimsWithTin(db: Records, tin: string): Claim[] {
+  const claims = billsWithTin(db, tin).flatMap((bill) => findClaim(db, bill.id) ?? []);
+  return claims.sort((a, b) => a.id - b.id);
+}
+
+export function neighbouringClaim(
+  db: Records,
+  billId: number,
+  forward: boolean,
+): Claim | undefined {
+  const order = forward ? 'id > ? ORDER BY id' : 'id < ? ORDER BY id DESC';
+  return db.get<Claim>(`SELECT * FROM abco_claim WHERE ${order} LIMIT 1`, billId);
+}
+
+export function findEntry(db: Records, id: number): LedgerEntry | undefined {
+  return db.get<LedgerEntry>('SELECT * FROM abco_entry WHERE id = ?', id);
+}
+
+export function entriesOfCheck(db: Records, checkId: string): LedgerEntry[] {
+  return db.all<LedgerEntry>('SELECT * FROM abco_entry WHERE checkId = ? ORDER BY id', checkId);
+}
+
+/** The bill whose next due day is earliest, if that day has come. */
+export function nextBillDue(db: Records): Bill | undefined {
+  return db.get<Bill>(
+    'SELECT * FROM abco_bill WHERE nextOn <= ? ORDER BY nextOn, id LIMIT 1',
+    db.today,
+  );
+}
+
+/** The next debtor in the order of their numbers. */
+export function debtorAfter(db: Records, after: DebtorNumber | undefined): Debtor | undefined {
+  const sql =
+    'SELECT * FROM abco_debtor WHERE (dept, debtorId, system) > (?, ?, ?) ORDER BY dept, debtorId, system LIMIT 1';
+  return db.get<Debtor>(sql, after?.dept ?? '', after?.debtorId ?? '', after?.system ?? '');
+}
+
+/** Newest first. */
+export function allRates(db: Records): Rate[] {
+  return db.all<Rate>('SELECT * FROM abco_rate ORDER BY effectiveOn DESC');
+}
+
+export function rateOn(db: Records, date: IsoDate): number {
+  return allRates(db).find((each) => each.effectiveOn <= date)?.rate ?? 0;
+}

@@ -1,0 +1,91 @@
+/** How changes to ABCO's tables are named in the audit trail. No name holds an SSN. */
+import type { Table } from '../../store/records.js';
+import type {
+  AccountingLine,
+  Bill,
+  Claim,
+  Debtor,
+  LedgerEntry,
+  Note,
+  Premium,
+  Rate,
+  TopLetter,
+  TopTransaction,
+} from './rows.js';
+
+export const RATES_RECORD = 'RATES ABCO';
+
+export function debtorRecord(id: number): string {
+  return `DEBTOR ${id}`;
+}
+
+export function billRecord(billNo: string): string {
+  return `BILL ${billNo.replace(/^0+/, '')}`;
+}
+
+const AMOUNTS = {
+  principal: 'money',
+  interest: 'money',
+  penalty: 'money',
+  admin: 'money',
+} as const;
+
+export const debtors: Table<Debtor> = {
+  name: 'abco_debtor',
+  record: (debtor) => debtorRecord(debtor.id),
+  columns: { tin: 'last four', debtorId: 'secret', disposablePay: 'money' },
+};
+
+export const bills: Table<Bill> = {
+  name: 'abco_bill',
+  record: (bill) => billRecord(bill.billNo),
+  columns: {
+    ...AMOUNTS,
+    original: 'money',
+    refundable: 'money',
+    planAmount: 'money',
+    planBase: 'money',
+  },
+};
+
+export const rates: Table<Rate> = { name: 'abco_rate', record: () => RATES_RECORD };
+
+/** The tables whose rows are parts of one bill. */
+export interface BillParts {
+  readonly entries: Table<LedgerEntry>;
+  readonly accounting: Table<AccountingLine>;
+  readonly premiums: Table<Premium>;
+  readonly notes: Table<Note>;
+  readonly claims: Table<Claim>;
+  readonly transactions: Table<TopTransaction>;
+  readonly letters: Table<TopLetter>;
+}
+
+export function partsOf({ billNo }: Bill): BillParts {
+  const record = (): string => billRecord(billNo);
+  const part = (name: string, label: string): Table<{ id: number }> => ({
+    name,
+    record,
+    part: () => label,
+  });
+  return {
+    entries: {
+      name: 'abco_entry',
+      record,
+      part: (entry) => entry.kind,
+      columns: { ...AMOUNTS, refundable: 'money', cash: 'money' },
+    },
+    accounting: { ...part('abco_accounting', 'ACCOUNTING'), columns: { amount: 'money' } },
+    premiums: {
+      ...part('abco_premium', 'PREMIUM'),
+      columns: { premium: 'money', agencyShare: 'money' },
+    },
+    notes: part('abco_note', 'STATUS'),
+    claims: {
+      ...part('abco_claim', 'CLAIM'),
+      columns: { ...AMOUNTS, referred: 'money', reported: 'money' },
+    },
+    transactions: { ...part('abco_top_transaction', 'TOP'), columns: { amount: 'money' } },
+    letters: { ...part('abco_top_letter', 'TOP LETTER'), columns: { amount: 'money' } },
+  };
+}
