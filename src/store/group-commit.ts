@@ -11,7 +11,10 @@ interface Waiting {
 
 /** Keeps a burst of updates from delaying everyone else's keys. */
 const LARGEST_GROUP = 32;
-const RETRY_MS = 1;
+/** A rest after each commit leaves time for inquiries and jobs, and gathers the next group. */
+const REST_FACTOR = 2;
+const LEAST_REST_MS = 1;
+const MOST_REST_MS = 5;
 
 /**
  * A writer for a process that serves many operators. Updates that arrive together share one
@@ -20,6 +23,7 @@ const RETRY_MS = 1;
  */
 export class GroupCommit {
   private queue: Waiting[] = [];
+  private restUntil = 0;
 
   constructor(private readonly store: Store) {}
 
@@ -27,10 +31,17 @@ export class GroupCommit {
     new Promise((resolve, reject) => {
       const deadline = performance.now() + LOCK_WAIT_MS;
       const waiting = { work, resolve: resolve as Waiting['resolve'], reject, deadline };
-      if (this.queue.push(waiting) === 1) setImmediate(() => this.flush());
+      if (this.queue.push(waiting) === 1) this.schedule();
     });
 
+  private schedule(): void {
+    const rest = this.restUntil - performance.now();
+    if (rest > 0) setTimeout(() => this.flush(), rest);
+    else setImmediate(() => this.flush());
+  }
+
   private flush(): void {
+    const started = performance.now();
     const group = this.queue.slice(0, LARGEST_GROUP);
     let answers: (() => void)[];
     try {
@@ -44,9 +55,10 @@ export class GroupCommit {
     }
     this.queue = this.queue.slice(answers.length);
     for (const answer of answers) answer();
-    if (this.queue.length === 0) return;
-    if (answers.length > 0) setImmediate(() => this.flush());
-    else setTimeout(() => this.flush(), RETRY_MS);
+    const now = performance.now();
+    this.restUntil =
+      now + Math.min(Math.max((now - started) * REST_FACTOR, LEAST_REST_MS), MOST_REST_MS);
+    if (this.queue.length > 0) this.schedule();
   }
 
   private run({ work, resolve, reject }: Waiting): () => void {
