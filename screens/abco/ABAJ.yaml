@@ -34,4 +34,4 @@ fields:
   voucherNo: { type: digits, help: 'For RC the number of the SF5515; for RF that of the refund voucher.' }
   effect: { colour: yellow }
 keys:
-  PF4: { action: post, legend: PF4 POST, help: Records what Enter has checked. }
+  PF4: { action: post, checkFirst: true, legend: PF4 POST, help: Records what Enter has checked. }

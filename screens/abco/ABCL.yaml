@@ -13,7 +13,7 @@ picture: |2
    ############################################################################## | standing
 
    AMOUNT ____________  TYPE _ #########################  COLLECTED BY ___        | amount collType collTypeText collector
-   CHECK OR COLL NUMBER __________  DATE __________  COLLECTION ALC ________      | collNo receivedOn alc
+   CHECK OR COLL NUMBER __________  DATE __________  ALC ________  PAY PERIOD ____| collNo receivedOn alc period
    ############################################################################## | effect
 
    ENTRY NO DATE     WHAT                   REFERENCE       MONEY IN    OWED (+/-)
@@ -27,6 +27,7 @@ fields:
   collNo: { type: name, label: CHECK OR COLL NUMBER, required: true, help: 'With the date, its last four digits make the check id.' }
   receivedOn: { type: date, label: DATE, help: The date of the check or collection. Blank means today. }
   alc: { type: digits, label: COLLECTION ALC, help: The location code of the collecting agency. }
+  period: { type: digits, label: PAY PERIOD, help: 'For type 5, as YYPP. Blank means the period before the date.' }
   effect: { colour: yellow }
 keys:
-  PF4: { action: post, legend: PF4 POST, help: Records what Enter has checked. }
+  PF4: { action: post, checkFirst: true, legend: PF4 POST, help: Records what Enter has checked. }

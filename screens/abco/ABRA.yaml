@@ -28,4 +28,4 @@ fields:
   official: { type: name, label: APPROVING OFFICIAL, required: true, help: Who signed for the agency. }
   effect: { colour: yellow }
 keys:
-  PF4: { action: post, legend: PF4 POST, help: Records what Enter has checked. }
+  PF4: { action: post, checkFirst: true, legend: PF4 POST, help: Records what Enter has checked. }

@@ -26,4 +26,4 @@ fields:
   notedOn: { type: date, format: MM/DD/YY }
   noted: { table: status-action, label: DO, help: What was done. }
 keys:
-  PF4: { action: post, legend: PF4 POST, help: Records what Enter has checked. }
+  PF4: { action: post, checkFirst: true, legend: PF4 POST, help: Records what Enter has checked. }

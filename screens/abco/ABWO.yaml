@@ -25,4 +25,4 @@ fields:
   amount: { help: 'It comes off penalty, cost, interest and principal, in that order.' }
   effect: { colour: yellow }
 keys:
-  PF4: { action: post, legend: PF4 POST, help: Records what Enter has checked. }
+  PF4: { action: post, checkFirst: true, legend: PF4 POST, help: Records what Enter has checked. }

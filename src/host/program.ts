@@ -64,7 +64,7 @@ export interface View<S extends ScreenType, Row extends S['row'] = S['row']> {
   /** Becomes the session's current client, payment and so on. */
   readonly current?: Values;
   /** Where the cursor starts, if not in PATH or, on an empty form, the first input. */
-  readonly cursor?: keyof S['keys'] | keyof S['entry'];
+  readonly cursor?: keyof S['keys'] | keyof S['entry'] | 'sel';
   readonly message?: Message;
 }
 

@@ -134,7 +134,7 @@ export const MONEY_KINDS = [
   'REFUND',
 ] as const;
 /** Entries that say what is billed. */
-export const BILLING_KINDS = ['BILL', 'INTEREST', 'PENALTY', 'DEBIT', 'CREDIT'] as const;
+export const BILLING_KINDS = ['BILL', 'INTEREST', 'PENALTY', 'DEBIT', 'CREDIT', 'IN TIME'] as const;
 
 export type EntryKind =
   | (typeof MONEY_KINDS)[number]
@@ -163,6 +163,8 @@ export interface LedgerEntry extends Amounts {
   receivedOn: IsoDate | null;
   checkId: string | null;
   alc: string | null;
+  /** The pay period, as YYPP, of a salary deduction. */
+  period: string | null;
   voucherNo: string | null;
   printed: YesNo;
   /** The collection that this entry takes back. */

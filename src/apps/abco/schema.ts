@@ -118,6 +118,7 @@ export const migrations = [
      receivedOn TEXT,
      checkId TEXT,
      alc TEXT,
+     period TEXT,
      voucherNo TEXT,
      printed TEXT NOT NULL DEFAULT 'N',
      reverses INTEGER UNIQUE REFERENCES abco_entry,

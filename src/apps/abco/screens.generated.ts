@@ -39,9 +39,9 @@ export interface ABCD {
 export interface ABCL {
   id: 'ABCL';
   keys: { billNo: string | null };
-  shown: { billNo?: string | null; dept: string | null; debtorId: string | null; system: string | null; debtorName: string | null; principal: number | null; interest: number | null; balance: number | null; penalty: number | null; admin: number | null; refundable: number | null; standing: string | null; amount?: number | null; collType?: string | null; collector?: string | null; collNo?: string | null; receivedOn?: string | null; alc?: string | null; effect: string | null };
+  shown: { billNo?: string | null; dept: string | null; debtorId: string | null; system: string | null; debtorName: string | null; principal: number | null; interest: number | null; balance: number | null; penalty: number | null; admin: number | null; refundable: number | null; standing: string | null; amount?: number | null; collType?: string | null; collector?: string | null; collNo?: string | null; receivedOn?: string | null; alc?: string | null; period?: string | null; effect: string | null };
   row: { entryNo: number | null; entryOn: string | null; entryText: string | null; entryRef: string | null; entryCash: number | null; entryChange: number | null };
-  entry: { amount: number; collType: '1' | '3' | '5' | '7'; collector: 'NFC' | 'TOP' | 'XSV'; collNo: string; receivedOn: string | null; alc: string | null };
+  entry: { amount: number; collType: '1' | '3' | '5' | '7'; collector: 'NFC' | 'TOP' | 'XSV'; collNo: string; receivedOn: string | null; alc: string | null; period: string | null };
   rowEntry: object;
   addCode: never;
   rowCode: never;

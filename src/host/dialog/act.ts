@@ -11,6 +11,7 @@ import { goTo, placeAt, reshow, welcome } from './navigation.js';
 import { placeFor } from './path.js';
 import {
   contextFor,
+  PREVIEWED,
   refused,
   type SessionState,
   type Step,
@@ -56,7 +57,8 @@ function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScreen>): S
   if (outcome.answer !== undefined && state.beneath) {
     return giveBack(state, state.beneath, outcome.answer);
   }
-  if (outcome.preview) return { state, message, preview: outcome.preview };
+  if (outcome.preview)
+    return { state: { ...state, warned: PREVIEWED }, message, preview: outcome.preview };
   if (outcome.open) {
     return {
       state: goTo(turn, state, placeAt(turn, outcome.open.screen, outcome.open.keys)),

@@ -111,6 +111,7 @@ export function load(turn: Turn, who: Who, place: Place): Visit {
   const colours = rows.map((row) => view.rowStyle?.(row).colour);
   function valueOf({ field, row, purpose }: Slot): Value {
     if (purpose === 'header') return header[field.name as HeaderField];
+    if (row !== undefined && row >= rows.length) return '';
     const name = field.describes ?? field.name;
     const value = row === undefined ? formValue(form, name) : (rows[row]?.[name] ?? null);
     if (field.describes === undefined || value === null) return value;

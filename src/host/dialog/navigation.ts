@@ -1,6 +1,6 @@
 /** Moving between screens. */
 import { type Message, message, problem, Refusal } from '../../core/refusal.js';
-import type { Values } from '../screens/definition.js';
+import { HOST_ACTIONS, type Values } from '../screens/definition.js';
 import { findOperator } from '../users/operator.js';
 import { barFrom, MENU_SCREEN, PASSWORD_SCREEN, SIGN_ON_SCREEN } from './access.js';
 import { load } from './load.js';
@@ -90,6 +90,14 @@ export function welcome(turn: Turn, userId: string): Step {
   return { state: arrive(turn, { operator, current: {} }, placeAt(turn, first), []) };
 }
 
+/** The screen's own key, as its legend names it, or else Enter. */
+function savingKey(state: SessionState): string {
+  const own = Object.values((state.beneath ?? state).visit.screen.keys).find(
+    (key) => key?.action !== undefined && !HOST_ACTIONS.some((action) => action === key.action),
+  );
+  return own?.legend?.split(/[= ]/)[0] ?? 'ENTER';
+}
+
 /**
  * The unsaved-changes guard: a move that would drop typing happens only when it is asked for
  * twice in a row. What asked for it is erased, so that a second Enter cannot discard by accident.
@@ -99,6 +107,9 @@ export function guarded(state: SessionState, move: string, go: () => Step): Step
   if (!atRisk || state.warned === move) return go();
   return refused(
     { ...state, visit: withoutMoves(state.visit), warned: move },
-    problem('GP0140', 'YOUR TYPING IS NOT SAVED. ENTER KEEPS IT; REPEAT THE MOVE TO DISCARD IT'),
+    problem(
+      'GP0140',
+      `NOT SAVED YET. ${savingKey(state)} SAVES YOUR TYPING; REPEAT THE MOVE TO DISCARD IT`,
+    ),
   );
 }

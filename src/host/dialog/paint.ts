@@ -1,7 +1,7 @@
 /** Turns a step into the screen to send. It reads no data, so it works when the database does not. */
 import { localTime } from '../../core/dates.js';
 import type { Message, Problem } from '../../core/refusal.js';
-import { showable } from '../../core/text.js';
+import { showable, upperCase } from '../../core/text.js';
 import type { Screen, ScreenField } from '../contract.js';
 import { SELECT_FIELD, type Slot } from '../screens/definition.js';
 import { restyled, screenField, WRONG } from './cells.js';
@@ -56,6 +56,19 @@ function restingCursor(visit: Visit): number {
   return index >= 0 ? index : pathSlot(visit);
 }
 
+/** A code's description follows the code as typed, not as it was stored. */
+function describeTyped(
+  fields: ScreenField[],
+  slots: readonly Slot[],
+  { field, row }: Slot,
+  text: string,
+): void {
+  const description = slots.find((slot) => slot.field.describes === field.name && slot.row === row);
+  const code = upperCase(text).trim();
+  const meaning = Object.hasOwn(field.codes ?? {}, code) ? field.codes?.[code] : undefined;
+  if (description) fields[description.index] = screenField(description, meaning ?? null, false);
+}
+
 export function paint(step: Step, visit: Visit, now: Date): Screen {
   const { id, labels, slots, clockSlot } = visit.screen;
   const fields = visit.fields.slice();
@@ -73,6 +86,7 @@ export function paint(step: Step, visit: Visit, now: Date): Screen {
   for (const [index, text] of visit.typed) {
     const [slot, field] = [slots[index], fields[index]];
     if (slot && field && !field.hidden) fields[index] = restyled(slot, field, text);
+    if (slot?.field.codes) describeTyped(fields, slots, slot, text);
   }
 
   let first: { problem: Problem; index: number } | undefined;

@@ -68,7 +68,8 @@ export function receive(state: SessionState, input: Input): Received {
 }
 
 function hasNoNewData(before: Visit, after: Visit): boolean {
-  return dataTyping(after).every(({ index }) => before.typed.get(index) === after.typed.get(index));
+  const typedIn = [...dataTyping(before), ...dataTyping(after)];
+  return typedIn.every(({ index }) => before.typed.get(index) === after.typed.get(index));
 }
 
 /** A password is never sent back, so one that is wrong has to be typed afresh. */

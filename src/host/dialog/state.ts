@@ -46,7 +46,7 @@ export interface SessionState {
   /** Where BACK goes, latest last. */
   readonly trail: readonly Place[];
   readonly beneath?: Beneath;
-  /** The move that the unsaved-changes guard stopped at the previous key. */
+  /** The move that the guard stopped at the previous key, or PREVIEWED. */
   readonly warned?: string;
 }
 
@@ -71,6 +71,7 @@ export interface Turn {
   readonly slow: Context<AnyScreen>['slow'];
 }
 
+export const PREVIEWED = 'previewed';
 export const NOTHING_TYPED: ReadonlyMap<number, string> = new Map();
 
 export function contextFor(turn: Turn, who: Who, keys: Values): Context<AnyScreen> {

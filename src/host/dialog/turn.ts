@@ -17,7 +17,7 @@ import { readFields, selectionFault } from './entry.js';
 import { back, goTo, guarded, placeAt, reshow, signOnScreen, turnPage } from './navigation.js';
 import { formValue } from './load.js';
 import { placeFor } from './path.js';
-import { refused, type SessionState, type Step, type Turn, withTyped } from './state.js';
+import { PREVIEWED, refused, type SessionState, type Step, type Turn, withTyped } from './state.js';
 import {
   dataTyping,
   hasUnsavedTyping,
@@ -142,6 +142,9 @@ function programKey(turn: Turn, state: SessionState, key: KeyDefinition): Step {
   const opening = selections(state.visit).filter(({ select }) => select?.open !== undefined);
   const text = 'THAT SELECT CODE GOES WITH ENTER. PRESS ENTER, OR ERASE IT';
   refuseIfAny(opening.map(({ row }) => ({ id: 'GP0225', text, field: SELECT_FIELD, row })));
+  if (key.checkFirst && state.warned !== PREVIEWED) {
+    return act(turn, state, turn.host.program(screen.id).enter ?? action, key);
+  }
   return act(turn, state, action, key);
 }
 
@@ -203,6 +206,7 @@ export function takeTurn(turn: Turn, received: SessionState, keystroke: Keystrok
     step = refused(state, ...error.problems);
   }
   // A warning holds for the next key only.
-  const isStale = step.state.warned !== undefined && step.state.warned === state.warned;
+  const isStale =
+    step.state.warned !== undefined && step.state.warned === state.warned && !step.preview;
   return isStale ? { ...step, state: { ...step.state, warned: undefined } } : step;
 }

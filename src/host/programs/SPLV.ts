@@ -14,6 +14,7 @@ function show({ db, operator, keys }: Context<SPLV>): View<SPLV, StoredLine> {
   const entry =
     readableEntry(db, operator, printNo) ??
     refuse('GP0541', `THERE IS NO PRINT ${printNo} THAT YOU MAY READ. SPOL LISTS YOURS`, 'printNo');
+  db.as({ screen: 'SPLV' }).noteEvent(`SPOOL ${printNo}`, 'VIEWED');
   return { values: entry, rows: (page) => printedLines(db, printNo, page) };
 }
 

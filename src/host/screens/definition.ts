@@ -112,6 +112,8 @@ export interface KeyDefinition {
   readonly action?: string;
   /** Instead of an action: the screen it opens, with this screen's values as keys. */
   readonly open?: string;
+  /** It acts only on what Enter has just previewed; otherwise it previews. */
+  readonly checkFirst?: boolean;
   readonly legend?: string;
   readonly help?: string;
   readonly roles?: readonly string[];

@@ -98,6 +98,7 @@ function datePictured(date: IsoDate, picture: string): string {
 }
 
 function spell(field: FieldDefinition, value: Value | undefined): string {
+  if (value === '') return '';
   if (value === null || value === undefined) {
     return field.format?.includes(' ') ? field.format.replace(/\w/g, '0') : '';
   }
@@ -134,7 +135,7 @@ export function formatField(
 ): string {
   const text = spell(field, value);
   if (text.length > field.length) return '*'.repeat(field.length);
-  if (field.type === 'taxId' && !typeable) return text.replace(/^\d{5}/, '*****');
+  if (field.type === 'taxId' && !typeable && !field.key) return text.replace(/^\d{5}/, '*****');
   const isQuantity = field.type === 'money' || field.type === 'count';
   return isQuantity && !typeable && text !== '' ? text.padStart(field.length) : text;
 }

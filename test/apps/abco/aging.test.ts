@@ -112,6 +112,8 @@ describe('interest', () => {
       '0.00',
       '0.00',
     ]);
+    const collection = desk.op.field('entryNo');
+    expect(desk.adjust(OPEN_BILL, { action: 'DC', collection }).field('balance')).toBe('1,204.00');
     const late = financeCenter().runTo('2026-03-20');
     expect(late.pay(OPEN_BILL, '1200').field('balance')).toBe('4.00');
   });
@@ -160,6 +162,19 @@ describe('an agreement', () => {
     expect(on('2026-04-11', 'delinquent')).toEqual(['Y']);
     expect(desk.op.press('PF5').field('graceCount')).toBe('009');
     expect(names(desk.notices(billNo)).slice(1)).toEqual(['NFC-PPAY 2026-02-11']);
+  });
+
+  test('that is kept puts off the two-year write-off', () => {
+    const { desk, billNo, on } = billed({}, { original: '3000' });
+    desk.runTo('2028-01-10').agree(billNo, {
+      installment: '100',
+      firstDue: '1/20/28',
+      hardship: 'Y',
+      reviewedOn: '1/9/28',
+    });
+    desk.pay(billNo, '300');
+    expect(on('2028-04-01', 'statusCode')).toEqual(['CR']);
+    expect(on('2028-06-01', 'statusCode')).toEqual(['WO']);
   });
 
   test('misses nothing during a hold', () => {
@@ -297,9 +312,7 @@ describe('salary offset', () => {
     expect(desk.notices(billNo)).toEqual([
       {
         name: 'NFC-937 2026-01-16',
-        text: expect.stringMatching(
-          /161\.58[^]*period: 2604[^]*3 x 53\.86\nLast installment: +0\.00/,
-        ),
+        text: expect.stringMatching(/161\.58[^]*period: 2604[^]*3 x 53\.86\n/),
       },
     ]);
     expect(offered(desk, '2603')).toEqual([]);
@@ -316,6 +329,21 @@ describe('salary offset', () => {
       '000',
       1,
     ]);
+  });
+
+  test('a pay period is not offered twice', () => {
+    const { desk, billNo } = billed(EMPLOYEE, { kind: 'SAL', original: '900' });
+    desk.runTo('2026-04-02').pay(billNo, '100', { collType: '5', period: '2605' });
+    expect(offered(desk, '2605')).toEqual(['50.00']);
+    desk.pay(billNo, '50', { collType: '5' });
+    expect([offered(desk, '2605'), offered(desk, '2606')]).toEqual([[], ['150.00']]);
+  });
+
+  test('a small overpayment that is raised past 50.00 gets its notice first', () => {
+    const { desk, billNo } = billed(EMPLOYEE, { kind: 'SAL', original: '40' });
+    desk.adjust(billNo, { action: 'DR', newPrincipal: '5000' });
+    expect(offered(desk, '2602')).toEqual([]);
+    expect(names(desk.runTo('2026-01-24').notices(billNo))).toEqual(['NFC-1100 2026-01-24']);
   });
 
   test('premiums wait for a return to pay status', () => {

@@ -45,6 +45,18 @@ describe('a collection', () => {
     expect([trail(), ...desk.read(OPEN_BILL, 'balance')]).toEqual([before, '1,200.00']);
   });
 
+  test('is posted only as it was checked', () => {
+    const op = financeCenter()
+      .go(`ABCL ${OPEN_BILL}`)
+      .fill({ amount: '100', collType: '5', collNo: '1' });
+    expect(op.press('PF4').read('collTypeText balance')).toEqual(['SALARY DEDUCTION', '1,200.00']);
+    expect(op.type('amount', '900').press('PF4').read('effect balance')).toEqual([
+      'PAYS PRINCIPAL 900.00',
+      '1,200.00',
+    ]);
+    expect(op.press().press('PF4').field('balance')).toBe('300.00');
+  });
+
   test('fills the accounting lines in order', () => {
     const desk = financeCenter();
     desk.pay(OPEN_BILL, '650');
@@ -66,7 +78,7 @@ describe('a collection', () => {
       desk.adjust(OPEN_BILL, { action: 'RF', voucherNo: '88' }).read('refundable entryCash'),
     ).toEqual(['0.00', '-50.01']);
     expect(desk.attempt('ABAJ', OPEN_BILL, { action: 'RF', reason: 'x' }).message).toMatch(
-      /ONLY 0.00 IS REFUNDABLE/,
+      /NOTHING IS REFUNDABLE/,
     );
   });
 

@@ -40,7 +40,8 @@ export function financeCenter(office = practiceHost()) {
       return op.field('billNo');
     },
     /** Keys one of the screens on which PF4 posts. */
-    attempt: (screen, billNo, fields) => go(`${screen} ${billNo}`).fill(fields).press('PF4'),
+    attempt: (screen, billNo, fields) =>
+      go(`${screen} ${billNo}`).fill(fields).press().press('PF4'),
     post(screen, billNo, fields) {
       expect(desk.attempt(screen, billNo, fields).message).toMatch(/^AB0032 POSTED/);
       return op;

@@ -152,7 +152,9 @@ export function addBill(db: Records, debtor: Debtor, entry: BillEntry): Account 
     ...{ chargeInterest: charged, chargePenalty: charged, chargeAdmin: charged },
     raType: entry.raType ?? usualReceiptAccount(kind, original, debtor),
     rrr: debtor.debtorType === '1' ? '1' : 'B',
-    offsetFrom: isSmallOverpayment({ kind, original }) ? periodStart(today, 1) : null,
+    offsetFrom: isSmallOverpayment({ kind, original, principal: original })
+      ? periodStart(today, 1)
+      : null,
   } as Bill);
   for (const premium of premiums)
     db.insert(partsOf(bill).premiums, { billId: bill.id, ...premium });

@@ -2,6 +2,7 @@
 import { formatAmount } from '../../../core/amounts.js';
 import { addMonths, type IsoDate } from '../../../core/dates.js';
 import { type Cents, negate, subtract } from '../../../core/money.js';
+import { periodName, periodNamed, periodStart } from '../../../core/pay-periods.js';
 import { refuse } from '../../../core/refusal.js';
 import type { Records } from '../../../store/records.js';
 import type { LedgerEntry } from '../rows.js';
@@ -30,6 +31,8 @@ export interface Receipt {
   /** Null means today. */
   readonly receivedOn: IsoDate | null;
   readonly alc: string | null;
+  /** For a salary deduction. Null means the period before the one it was received in. */
+  readonly period: string | null;
 }
 
 /** A debt that is paid off in time bears no interest, even if the check is keyed late. */
@@ -46,7 +49,7 @@ function dropLateCharges(
   // What a technician has added stands.
   const accrued = sumOf(account.entries, ['INTEREST', 'PENALTY']);
   const charges = negated(amountsBy((part) => Math.min(accrued[part], bill[part])));
-  return postEntry(db, account, 'CREDIT', { ...charges, reason: 'PAID IN FULL IN TIME' });
+  return postEntry(db, account, 'IN TIME', { ...charges, reason: 'PAID IN FULL IN TIME' });
 }
 
 function apply(db: Records, start: Account, amount: Cents, facts: EntryFacts): Account {
@@ -68,6 +71,17 @@ function apply(db: Records, start: Account, amount: Cents, facts: EntryFacts): A
   });
 }
 
+function periodOf({ collType, period }: Receipt, receivedOn: IsoDate): string | null {
+  if (collType !== '5') {
+    return period === null
+      ? null
+      : refuse('AB0317', 'ONLY TYPE 5 HAS A PAY PERIOD. ERASE IT', 'period');
+  }
+  const start = period === null ? periodStart(receivedOn, -1) : periodNamed(period);
+  if (start !== undefined && start <= receivedOn) return periodName(start);
+  return refuse('AB0318', `TYPE THE PAY PERIOD AS YYPP, UP TO ${periodName(receivedOn)}`, 'period');
+}
+
 export function collect(db: Records, account: Account, receipt: Receipt): Account {
   const { collType, collector, collNo, alc } = receipt;
   const amount = requireAmount(receipt.amount, 'amount');
@@ -80,8 +94,17 @@ export function collect(db: Records, account: Account, receipt: Receipt): Accoun
   );
   if (twin)
     refuse('AB0303', `THAT NUMBER AND DATE ARE ALREADY ON THIS BILL AS ENTRY ${twin.id}`, 'collNo');
+  const period = periodOf(receipt, receivedOn);
   const checkId = checkIdOf(receivedOn, collNo);
-  return apply(db, account, amount, { collType, collector, collNo, alc, receivedOn, checkId });
+  return apply(db, account, amount, {
+    collType,
+    collector,
+    collNo,
+    alc,
+    receivedOn,
+    checkId,
+    period,
+  });
 }
 
 export function requireCollection(account: Account, entryNo: number | null): LedgerEntry {
@@ -95,15 +118,19 @@ export function requireCollection(account: Account, entryNo: number | null): Led
   );
 }
 
-function detailsOf({
-  collType,
-  collector,
-  collNo,
-  receivedOn,
-  checkId,
-  alc,
-}: LedgerEntry): EntryFacts {
-  return { collType, collector, collNo, receivedOn, checkId, alc };
+function detailsOf(entry: LedgerEntry): EntryFacts {
+  const { collType, collector, collNo, receivedOn, checkId, alc, period } = entry;
+  return { collType, collector, collNo, receivedOn, checkId, alc, period };
+}
+
+/** The charges that were dropped because this collection came in time are owed again without it. */
+function restoreLateCharges(db: Records, account: Account, collection: LedgerEntry): Account {
+  const before = account.entries.findLast(({ id }) => id < collection.id);
+  if (before?.kind !== 'IN TIME' || account.bill.ending !== null) return account;
+  return postEntry(db, account, 'DEBIT', {
+    ...negated(before),
+    reason: 'NOT PAID IN TIME AFTER ALL',
+  });
 }
 
 /** Takes a collection back. What of it has been refunded already cannot be taken. */
@@ -127,7 +154,7 @@ export function reverseCollection(
     refundable: negate(fromRefundable),
     cash: subtract(gone, collection.cash),
   };
-  return postEntry(db, account, kind, {
+  return postEntry(db, restoreLateCharges(db, account, collection), kind, {
     ...detailsOf(collection),
     ...facts,
     ...taken,
@@ -138,11 +165,8 @@ export function reverseCollection(
 export function requireRefundable({ bill }: Account, amount: Cents | null): Cents {
   const wanted = amount ?? bill.refundable;
   if (wanted > 0 && wanted <= bill.refundable) return wanted;
-  return refuse(
-    'AB0306',
-    `ONLY ${formatAmount(bill.refundable)} IS REFUNDABLE ON THIS BILL`,
-    'amount',
-  );
+  const held = bill.refundable > 0 ? `ONLY ${formatAmount(bill.refundable)}` : 'NOTHING';
+  return refuse('AB0306', `${held} IS REFUNDABLE ON THIS BILL`, 'amount');
 }
 
 export interface Move {

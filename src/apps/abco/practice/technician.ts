@@ -119,6 +119,7 @@ export class PracticeDebt {
       collector: 'NFC',
       receivedOn: null,
       alc: '12400001',
+      period: null,
       ...how,
     };
     return this.work(date, (db, account) => collect(db, account, receipt));

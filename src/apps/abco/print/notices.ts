@@ -13,14 +13,15 @@ import {
   DAYS_BEFORE_REFERRAL,
   dueDate,
   fifteenPercent,
+  isOnPayroll,
   lastDayInTime,
 } from '../rules/terms.js';
 
 export const READERS = ['AGENCY'];
 
 const RIGHTS =
-  `You have ${DAYS_BEFORE_REFERRAL} days to see and copy our records of this debt, to ask for a ` +
-  'review or a hearing, to apply for a waiver, or to agree in writing to repay it. Your personnel ' +
+  `Nothing goes to the Treasury for ${DAYS_BEFORE_REFERRAL} days. In that time you may see and copy ` +
+  'our records of this debt, ask for a review or a hearing, or apply for a waiver. Your personnel ' +
   'office takes these requests. Tell us at once if you have filed for bankruptcy.';
 const CONSEQUENCES =
   'A delinquent debt is referred to the Treasury, which may take it from tax refunds and other ' +
@@ -55,7 +56,7 @@ function printNotice(
 function charges({ bill }: Account): string {
   const interest =
     `Unless it is paid in full by ${formatDate(lastDayInTime(bill) ?? bill.asOf)}, interest of ` +
-    `${formatPercent(bill.rate ?? 0)}% a year is added monthly from the second month after the bill date.`;
+    `${formatPercent(bill.rate ?? 0)}% a year is owed, monthly from the second month after the bill date.`;
   const penalty = 'A penalty of 6% a year is added once the debt is more than 90 days delinquent.';
   return [bill.chargeInterest === 'Y' ? interest : '', bill.chargePenalty === 'Y' ? penalty : '']
     .join(' ')
@@ -71,9 +72,10 @@ export function printDemand(db: Records, account: Account): void {
   const { bill } = account;
   const due = dueDate(bill.billedOn ?? db.today);
   const when = due > db.today ? `by ${formatDate(due)}` : 'now';
-  const terms =
-    `Pay it ${when}, or agree in writing to monthly installments of at least 100.00 that end it ` +
-    'within three years. Otherwise it is delinquent.';
+  const installments = isOnPayroll(account.debtor)
+    ? 'deductions of 15% of your disposable pay. Otherwise it is delinquent, and they are made anyway.'
+    : 'monthly installments of at least 100.00 that end it within three years. Otherwise it is delinquent.';
+  const terms = `Pay it ${when}, or agree in writing to ${installments}`;
   const buyBack =
     `Pay it, or agree to installments, by ${formatDate(addDays(bill.billedOn ?? db.today, BUY_BACK_DAYS))}. ` +
     'Otherwise the buy-back is cancelled and all money received for it is returned.';
@@ -111,12 +113,12 @@ export function printPremiumNotice(
   const { bill } = account;
   const [balance, installment] = [totalOf(bill), bill.planAmount ?? totalOf(bill)];
   const count = fraction(balance, 1, installment, 'down');
+  const rest = subtract(balance, multiply(installment, count));
   const facts = [
     `Pay periods not paid:      ${premiums[0]?.period} through ${premiums.at(-1)?.period}`,
     `Premiums for them:         ${formatAmount(bill.original)}`,
     `Recovery starts in period: ${periodName(bill.offsetFrom ?? db.today)}`,
-    `Installments:              ${count} x ${formatAmount(installment)}`,
-    `Last installment:          ${formatAmount(subtract(balance, multiply(installment, count)))}`,
+    `Installments:              ${count} x ${formatAmount(installment)}${rest > 0 ? `, then ${formatAmount(rest)}` : ''}`,
   ];
   printNotice(db, account, formFor(account, '937'), 'PAST-DUE PREMIUMS', [
     `Your health insurance went on while your pay did not cover it:\n${bill.text}`,
@@ -142,7 +144,7 @@ export function printShortfallNotice(db: Records, account: Account, shortfall: S
     ? ['NFC-PPAY', 'PARTIAL PAYMENT']
     : ['NFC-MPAY', 'MISSED PAYMENT'];
   printNotice(db, account, form, title, [
-    `The installment due ${formatDate(dueOn)} ${isPartial ? 'came only in part' : 'has not come'}: ${formatAmount(missing)} is missing.`,
+    `The installment due ${formatDate(dueOn)} ${isPartial ? 'came only in part' : 'has not come'}. In all, your payments are ${formatAmount(missing)} behind.`,
     `We must have ${formatAmount(toCatchUp)} by ${formatDate(graceUntil)}. That includes what falls due until then. This is the only such notice that you will get.`,
     CONSEQUENCES,
   ]);

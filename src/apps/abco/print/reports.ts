@@ -113,6 +113,7 @@ export const suspendedReport: ReportPlan = {
   readers: ['AGENCY'],
   heading: (today) => [
     `AS OF PAY PERIOD ${periodName(today)}. NO STATUS: THE OFFSET IS ABOUT TO BEGIN.`,
+    "GARNISH AMT IS FOR THAT BILL ALONE; A DEBTOR'S BILLS SHARE THE 15%.",
     ...tableHeading(SUSPENDED),
   ],
   includes({ bill, debtor }, today) {

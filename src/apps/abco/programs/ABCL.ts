@@ -25,7 +25,8 @@ function effectOf({ entries }: Account): string {
     PRINCIPAL: principal,
     EXCESS: collection.refundable,
   });
-  return `PAYS ${parts.flatMap(([name, cents]) => (cents > 0 ? `${name} ${formatAmount(cents)}` : [])).join(', ')}`;
+  const isInTime = entries.findLast(({ id }) => id < collection.id)?.kind === 'IN TIME';
+  return `${isInTime ? 'IN TIME, SO NO INTEREST. ' : ''}PAYS ${parts.flatMap(([name, cents]) => (cents > 0 ? `${name} ${formatAmount(cents)}` : [])).join(', ')}`;
 }
 
 export const collectionEntry: Program<ABCL> = {

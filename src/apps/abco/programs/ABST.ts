@@ -20,17 +20,19 @@ function work(db: Records, account: Account, { action, reason }: ABST['entry']):
   return changeStatus(db, account, action, reason);
 }
 
-function effectOf(after: Account, { action, reason }: ABST['entry']): string {
+function refundText(after: Account, { action, reason }: ABST['entry']): string | undefined {
   const last = after.entries.at(-1);
   const refunds =
     (action === 'WP' || action === 'CA') && last?.kind === 'REFUND' && last.reason === reason;
-  return refunds
-    ? `ENDS THE DEBT AND REFUNDS ${formatAmount(negate(last.cash))}`
-    : `THEN: ${standingOf(after)}`;
+  return refunds ? `ENDS THE DEBT AND REFUNDS ${formatAmount(negate(last.cash))}` : undefined;
+}
+
+function effectOf(after: Account, values: ABST['entry']): string {
+  return refundText(after, values) ?? `THEN: ${standingOf(after)}`;
 }
 
 export const statusEntry: Program<ABST> = {
   id: 'ABST',
   show,
-  ...checkThenPost<ABST>(work, effectOf),
+  ...checkThenPost<ABST>(work, effectOf, refundText),
 };

@@ -26,6 +26,7 @@ function show({ db, keys: { tin } }: Context<AR00155>): View<AR00155> {
   for (const debtor of debtors) noteViewed(db, debtor, 'AR00155');
   return {
     rows: billsWithTin(db, tin).map(({ id }) => toRow(accountOf(db, id))),
+    cursor: 'sel',
     current: { tin },
   };
 }

@@ -28,6 +28,7 @@ const PAPERWORK: Record<EntryKind, Paperwork> = {
   PENALTY: paper('PENALTY CHARGE', '99', '0040', 'X'),
   DEBIT: paper('BILL ADJUSTMENT', '03', '0040', 'A'),
   CREDIT: paper('BILL ADJUSTMENT', '03', '0040', 'A'),
+  'IN TIME': paper('PAID IN TIME, CREDIT', '03', '0040', 'X'),
   RETURNED: paper('SF 5515 (NSF)', '02', '5515', 'I'),
   DUPLICATE: paper('DUPLICATE COLLECTION', '05', '0050', 'I'),
   MOVED: paper('REAPPLICATION', '01', '0050', 'I'),

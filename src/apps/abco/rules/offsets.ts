@@ -1,9 +1,9 @@
 /** What to take from one employee's pay. */
 import type { IsoDate } from '../../../core/dates.js';
 import { type Cents, subtract, sum } from '../../../core/money.js';
-import { payday } from '../../../core/pay-periods.js';
+import { payday, periodName } from '../../../core/pay-periods.js';
 import type { Bill } from '../rows.js';
-import { type Account, totalOf } from './ledger.js';
+import { type Account, standingCollections, totalOf } from './ledger.js';
 import { hasPlan } from './plans.js';
 import { fifteenPercent, isOnPayroll, isSmallOverpayment } from './terms.js';
 import { isOpen, isSuspended } from './timetable.js';
@@ -27,6 +27,7 @@ export function requestOf(
     const basis = bill.hardship === 'Y' ? 'THE HARDSHIP INSTALLMENT' : kind;
     return { bill, amount: Math.min(bill.planAmount ?? 0, balance), basis };
   }
+  if (bill.billedOn === null && !isSmallOverpayment(bill)) return undefined;
   // A debt that its notice did not announce for offset is offset once it is delinquent.
   const from = bill.offsetFrom ?? bill.delinquentOn;
   if (from === null || periodStart < from) return undefined;
@@ -35,6 +36,13 @@ export function requestOf(
     amount: balance,
     basis: isSmallOverpayment(bill) ? 'A SMALL OVERPAYMENT' : 'THE BALANCE',
   };
+}
+
+function takenIn(account: Account, periodStart: IsoDate): Cents {
+  const deductions = standingCollections(account).filter(
+    ({ period }) => period === periodName(periodStart),
+  );
+  return sum(deductions.map(({ cash }) => cash));
 }
 
 /** An approved hardship lowers the ceiling to what was agreed; written consent raises it. */
@@ -58,16 +66,25 @@ export function planOffsets(
   disposablePay: Cents,
 ): Offset[] {
   const rank = ({ bill }: Offset): number => (hasPlan(bill) ? (bill.consent === 'Y' ? 0 : 1) : 2);
-  const requests = accounts.flatMap((account) => requestOf(account, periodStart) ?? []);
+  const taken = new Map(
+    accounts.map((account) => [account.bill.id, takenIn(account, periodStart)]),
+  );
+  // The period is planned as if nothing had been taken in it yet; what has been comes off after.
+  const requests = accounts.flatMap(({ bill, debtor }) => {
+    const principal = sum([bill.principal, taken.get(bill.id) ?? 0]);
+    const request = requestOf({ debtor, bill: { ...bill, principal } }, periodStart);
+    return request ? [{ ...request, bill }] : [];
+  });
   requests.sort((a, b) => rank(a) - rank(b) || a.bill.id - b.bill.id);
-  let room = ceilingOf(requests, disposablePay);
+  let room = Math.max(subtract(ceilingOf(requests, disposablePay), sum([...taken.values()])), 0);
   const offsets = requests.map((request) => {
-    const amount = Math.min(request.amount, room);
+    const asked = Math.max(subtract(request.amount, taken.get(request.bill.id) ?? 0), 0);
+    const amount = Math.min(asked, room, totalOf(request.bill));
     room = subtract(room, amount);
     return {
       ...request,
       amount,
-      basis: amount < request.amount ? 'WHAT THE CEILING LEAVES' : request.basis,
+      basis: amount < asked ? 'WHAT THE CEILING LEAVES' : request.basis,
     };
   });
   return offsets.filter(({ amount }) => amount > 0);

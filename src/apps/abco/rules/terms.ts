@@ -38,8 +38,9 @@ export function isOnPayroll({ standing }: Debtor): boolean {
   return standing === 'A' || standing === 'L';
 }
 
-export function isSmallOverpayment({ kind, original }: Pick<Bill, 'kind' | 'original'>): boolean {
-  return kind === 'SAL' && original <= LARGEST_UNBILLED;
+/** One that an adjustment has raised past the limit needs its notice like any other. */
+export function isSmallOverpayment(bill: Pick<Bill, 'kind' | 'original' | 'principal'>): boolean {
+  return bill.kind === 'SAL' && Math.max(bill.original, bill.principal) <= LARGEST_UNBILLED;
 }
 
 export function dueDate(billedOn: IsoDate): IsoDate {

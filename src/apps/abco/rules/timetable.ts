@@ -119,7 +119,7 @@ export const TIMETABLE = {
   },
 
   writeOff({ bill }): IsoDate | null {
-    return bill.delinquentOn !== null && isOpen(bill)
+    return bill.delinquentOn !== null && isOpen(bill) && !hasPlan(bill)
       ? addMonths(bill.delinquentOn, MONTHS_TO_WRITE_OFF)
       : null;
   },

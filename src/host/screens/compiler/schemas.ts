@@ -29,6 +29,7 @@ const key = z
   .strictObject({
     action: z.string(),
     open: z.string(),
+    checkFirst: z.boolean(),
     legend: z.string(),
     help: z.string(),
     roles,
