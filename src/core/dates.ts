@@ -59,10 +59,20 @@ export function addMonths(date: IsoDate, months: number): IsoDate {
 
 /** How many whole months have passed from one date to another. */
 export function monthsBetween(earlier: IsoDate, later: IsoDate): number {
-  const monthOf = (date: IsoDate): number =>
+  const monthNo = (date: IsoDate): number =>
     Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7));
-  const months = monthOf(later) - monthOf(earlier);
+  const months = monthNo(later) - monthNo(earlier);
   return addMonths(earlier, months) > later ? months - 1 : months;
+}
+
+/** The calendar month that holds a date. */
+export function monthOf(date: IsoDate): DateSpan {
+  const beginDate = `${date.slice(0, 8)}01`;
+  return { beginDate, endDate: addDays(addMonths(beginDate, 1), -1) };
+}
+
+export function ageOn(birthDate: IsoDate, date: IsoDate): number {
+  return Math.floor(monthsBetween(birthDate, date) / 12);
 }
 
 export function laterOf(first: IsoDate, second: IsoDate): IsoDate {

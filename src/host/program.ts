@@ -94,7 +94,7 @@ export interface Entry<S extends ScreenType, Row extends S['row'] = S['row']> {
 export interface Outcome<S extends ScreenType> {
   readonly message?: Message;
   /** Shown as an error in place of `message`, though the action stands. */
-  readonly warning?: Problem;
+  readonly warning?: Problem | readonly Problem[];
   /** The field to key next. */
   readonly cursor?: keyof S['entry'];
   /** Show the record with these keys, such as one just added. */

@@ -92,7 +92,7 @@ export function act(
   const context = contextFor(turn, state, state.visit.place.keys);
   const outcome = action(context, entry);
   const step = follow(turn, state, outcome);
-  if (outcome.warning) return { ...step, problems: [outcome.warning] };
+  if (outcome.warning) return { ...step, problems: [outcome.warning].flat() };
   const cursor = step.state.visit.fields.findIndex(({ name }) => name === outcome.cursor);
   return cursor < 0 ? step : { ...step, cursor };
 }

@@ -8,6 +8,8 @@ type Look = Pick<ScreenField, 'intense' | 'colour' | 'highlight'>;
 /** Bright input is red on a colour 3270; reverse video marks it where there is no colour. */
 export const WRONG: Look = { intense: true, colour: 'red', highlight: 'reverse' };
 
+const NUMERIC: readonly string[] = ['id', 'count', 'digits'];
+
 function cell(
   { field, address, row }: Slot,
   text: string,
@@ -19,7 +21,7 @@ function cell(
     length: field.length,
     text,
     input,
-    numeric: input && (field.type === 'id' || field.type === 'count' || field.type === 'digits'),
+    numeric: input && !field.takesStar && NUMERIC.includes(field.type),
     hidden: field.type === 'password',
     intense: look.intense,
     colour: look.colour,

@@ -142,6 +142,9 @@ function programKey(turn: Turn, state: SessionState, key: KeyDefinition): Step {
   const opening = selections(state.visit).filter(({ select }) => select?.open !== undefined);
   const text = 'THAT SELECT CODE GOES WITH ENTER. PRESS ENTER, OR ERASE IT';
   refuseIfAny(opening.map(({ row }) => ({ id: 'GP0225', text, field: SELECT_FIELD, row })));
+  if (key.confirm !== undefined && state.warned !== key.confirm) {
+    return refused({ ...state, warned: key.confirm }, problem('GP0184', key.confirm));
+  }
   if (key.checkFirst && state.warned !== PREVIEWED) {
     return act(turn, state, turn.host.program(screen.id).enter ?? action, key);
   }

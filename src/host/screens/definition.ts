@@ -73,6 +73,8 @@ export interface FieldDefinition {
   readonly unseen?: boolean;
   /** An output that takes a `?`, and nothing else, where no key looks codes up. */
   readonly askable?: boolean;
+  /** Takes `*` as its value, whatever its type: the way a change form deletes. */
+  readonly takesStar?: boolean;
   readonly format?: (typeof FORMATS)[number];
   readonly required?: boolean;
   readonly codes?: Readonly<Record<string, string>>;
@@ -114,6 +116,8 @@ export interface KeyDefinition {
   readonly open?: string;
   /** It acts only on what Enter has just previewed; otherwise it previews. */
   readonly checkFirst?: boolean;
+  /** It must be pressed twice; the first time says this. */
+  readonly confirm?: string;
   readonly legend?: string;
   readonly help?: string;
   readonly roles?: readonly string[];

@@ -85,6 +85,7 @@ function parseTyped(field: FieldDefinition, text: string, today: IsoDate): Parse
 export function parseField(field: FieldDefinition, typed: string, today: IsoDate): Parsed {
   const text = typed.trim();
   if (text === '') return { value: null };
+  if (text === '*' && field.takesStar) return { value: text };
   const parsed = parseTyped(field, text, today);
   if ('value' in parsed && spell(field, parsed.value).length > field.length) {
     return fault(field, field.type === 'money' ? 'too large' : 'too long');
@@ -98,7 +99,7 @@ function datePictured(date: IsoDate, picture: string): string {
 }
 
 function spell(field: FieldDefinition, value: Value | undefined): string {
-  if (value === '') return '';
+  if (value === '' || value === '*') return value;
   if (value === null || value === undefined) {
     return field.format?.includes(' ') ? field.format.replace(/\w/g, '0') : '';
   }

@@ -12,7 +12,7 @@ import {
 /** JSON leaves out what is absent. With every property present, all fields have one shape. */
 function uniform(field: FieldDefinition): FieldDefinition {
   const { name, label, type, length, input, repeats, help, key, carry, required } = field;
-  const { codes, describes, roles, colour, unseen, askable, format } = field;
+  const { codes, describes, roles, colour, unseen, askable, takesStar, format } = field;
   return {
     name,
     label,
@@ -30,6 +30,7 @@ function uniform(field: FieldDefinition): FieldDefinition {
     colour,
     unseen,
     askable,
+    takesStar,
     format,
   };
 }

@@ -47,7 +47,8 @@ function defineField(pictured: PicturedField, sources: FieldSources): FieldDefin
   const { screen, frame, tables } = sources;
   if (name === SELECT_FIELD) return { ...plainField(pictured), ...selectField(screen.content) };
   const { table, ...stated }: FieldFile = { ...frame.fields[name], ...screen.content.fields[name] };
-  const field = { ...plainField(pictured), ...stated };
+  const takesStar = screen.content.starDeletes && pictured.input && !stated.key;
+  const field = { ...plainField(pictured), ...stated, ...(takesStar ? { takesStar } : {}) };
   if (table === undefined) return field;
   const entries = tables[table] ?? screen.fail(['fields', name], `no code table is named ${table}`);
   const asking =
