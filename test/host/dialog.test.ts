@@ -53,7 +53,7 @@ describe('PATH', () => {
   });
 
   test('BACK retraces the way, LOGOFF forgets it, EXIT ends', () => {
-    const op = worker().path('CBPL').press('PF8').select('S', 'payNo', '000001234').press();
+    const op = worker().path('CBPL').press('PF8').type('sel', 'S').press();
     expect(op.path('BACK').read('screenId pageNo')).toEqual(['CAFSCBPL', '2']);
     expect(op.press('PF3').screenId).toBe('MENU');
     op.path('LOGOFF').fill({ userId: 'SUPER1', password: 'PRACTICE' }).press();

@@ -9,6 +9,10 @@ const catalog = new Catalog(CATALOG_FOLDER);
 const pick = fc.constantFrom;
 const KEYS = [
   '',
+  '10000001',
+  '10000005',
+  '10000005 1',
+  '10000006',
   '3001',
   '3202',
   '1234',
@@ -45,7 +49,7 @@ const PLAUSIBLE = {
   ],
   password: ['PRACTICE', 'another one'],
 };
-const WORDS = ['', '?', 'constructor', '__proto__', "O'NEIL", 'W'.repeat(79), 'ÿß'];
+const WORDS = ['', '*', '?', 'constructor', '__proto__', "O'NEIL", 'W'.repeat(79), 'ÿß'];
 
 const stroke = fc.oneof(
   { weight: 8, arbitrary: fc.record({ field: fc.nat(), choice: fc.nat() }) },
@@ -87,7 +91,7 @@ function typePlausibly(op, { field, choice }) {
 }
 
 // `press` fails on any program error, and on any value or message that does not fit.
-test.each(['WORKER1', 'SUPER1', 'CENTRAL1', 'VIEWER1', 'ADMIN1', 'NFC1', 'AGENCY2'])(
+test.each(['WORKER1', 'SUPER1', 'CENTRAL1', 'ELIG1', 'VIEWER1', 'ADMIN1', 'NFC1', 'AGENCY2'])(
   'no keys from %s crash the host or unbalance the books',
   (userId) => {
     const property = fc.property(

@@ -40,12 +40,12 @@ describe('audit', () => {
 
 test('an alert opens its record and stays until it is cleared', () => {
   const op = practiceHost().signOn('WORKER1');
-  expect(op.message).toMatch(/2 ALERTS/);
-  op.path('ALRT').type('sel', 'S', 1).press();
+  expect(op.message).toMatch(/3 ALERTS/);
+  op.path('ALRT').type('sel', 'S', 2).press();
   expect(op.field('payNo')).toBe('000003001');
-  expect(op.path('ALRT').type('sel', 'C', 0).type('sel', 'C', 1).press().column('text')).toEqual(
-    [],
-  );
+  op.path('ALRT');
+  for (const row of [0, 1, 2]) op.type('sel', 'C', row);
+  expect(op.press().column('text')).toEqual([]);
 });
 
 describe('JOBS', () => {

@@ -2,6 +2,7 @@
 import { overlap } from '../../core/dates.js';
 import { type Check, checkBySql } from '../../host/index.js';
 import type { Records } from '../../store/records.js';
+import { rivalsOf, SERVICES } from './codes.js';
 import { daysStillPaid } from './rules/adjustments.js';
 import { adjustmentsOf } from './sql/funding.js';
 import { lines } from './tables.js';
@@ -9,6 +10,10 @@ import { lines } from './tables.js';
 const PAYMENTS = `SELECT 'PAYMENT ' || id AS record FROM caps_payment AS payment`;
 const LINE_RECORD = `'PAYMENT ' || paymentId || ' LINE ' || lineNo AS record`;
 const LINES = `SELECT ${LINE_RECORD} FROM caps_line AS line JOIN caps_payment ON caps_payment.id = paymentId`;
+
+const MONTH_DAYS = `CAST(strftime('%d', beginDate, 'start of month', '+1 month', '-1 day') AS INTEGER)`;
+/** Rounded half up, in whole numbers. */
+const PRORATED = `(2 * units * rate + ${MONTH_DAYS}) / (2 * ${MONTH_DAYS})`;
 
 function sumOverLine(table: string, condition = 'TRUE'): string {
   return `(SELECT coalesce(sum(amount), 0) FROM ${table}
@@ -20,8 +25,10 @@ function daysPaidTwice(db: Records): string[] {
     `WITH live AS MATERIALIZED (
        SELECT caps_line.id, capsId, service, beginDate, endDate
        FROM caps_line JOIN caps_payment ON caps_payment.id = paymentId WHERE status <> 'D')
-     SELECT a.id AS first, b.id AS second FROM live AS a JOIN live AS b USING (capsId, service)
-     WHERE a.id < b.id AND a.beginDate <= b.endDate AND b.beginDate <= a.endDate`,
+     SELECT a.id AS first, b.id AS second FROM live AS a JOIN live AS b USING (capsId)
+     WHERE a.id < b.id AND a.beginDate <= b.endDate AND b.beginDate <= a.endDate
+       AND a.service || ' ' || b.service IN (SELECT value FROM json_each(?))`,
+    JSON.stringify(SERVICES.flatMap((one) => rivalsOf(one).map((other) => `${one} ${other}`))),
   );
   return pairs.flatMap(({ first, second }) => {
     const both = [db.fetch(lines, first), db.fetch(lines, second)];
@@ -55,10 +62,13 @@ export const checks: readonly Check[] = [
     `${PAYMENTS} WHERE release IS NOT
        CASE WHEN status IN ('R', 'P', 'M') THEN 'A' WHEN status = 'D' THEN 'D' END`,
   ),
-  checkBySql('its amount is not units times rate', `${LINES} WHERE owed <> units * rate`),
+  checkBySql(
+    'its amount is not units times rate',
+    `${LINES} WHERE owed <> iif(unitType = 'NGT', ${PRORATED}, units * rate)`,
+  ),
   checkBySql(
     'its units are not its days',
-    `${LINES} WHERE unitType = 'DAY' AND units <> julianday(endDate) - julianday(beginDate) + 1`,
+    `${LINES} WHERE unitType IN ('DAY', 'NGT') AND units <> julianday(endDate) - julianday(beginDate) + 1`,
   ),
   checkBySql(
     'its original funding is not its amount',

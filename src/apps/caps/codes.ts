@@ -5,7 +5,11 @@ export type Service = keyof typeof tables.service;
 export type AdjustmentKind = keyof (typeof tables)['new-adjustment'];
 
 export const DEFAULT_SOURCE = 'GFO';
+export const INCOME_SOURCE = 'KID';
+/** Who keys and withdraws maintenance payments. No user can have this id. */
+export const MAINTENANCE_RUN = 'SS-61';
 export const FIRST_FACILITY = 1;
+export const SERVICES = Object.keys(tables.service) as Service[];
 
 export function statusText(status: Status): string {
   return tables['payment-status'][status];
@@ -13,6 +17,23 @@ export function statusText(status: Status): string {
 
 export function unitTypeOf(service: Service): string {
   return tables.service[service].unitType;
+}
+
+/** Whether it pays for a night's room and board. */
+export function isBoard(service: Service): boolean {
+  return 'board' in tables.service[service];
+}
+
+/** Whether its spans and lines follow from placements. */
+export function isMaintenance(service: Service): boolean {
+  return 'maintenance' in tables.service[service];
+}
+
+/** The services that may not pay for a day that this one pays for. */
+export function rivalsOf(service: Service): Service[] {
+  const crosses = (other: Service): boolean =>
+    isBoard(service) && isBoard(other) && (isMaintenance(service) || isMaintenance(other));
+  return SERVICES.filter((other) => other === service || crosses(other));
 }
 
 export function isPosted(status: Status): boolean {

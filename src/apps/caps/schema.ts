@@ -45,6 +45,7 @@ export const migrations = [
      beginDate TEXT NOT NULL,
      endDate TEXT,
      leftOn TEXT,
+     unitType TEXT NOT NULL,
      rate INTEGER NOT NULL CHECK (rate > 0),
      source TEXT NOT NULL,
      FOREIGN KEY (provider, facility) REFERENCES provider (provider, facility)
@@ -99,6 +100,7 @@ export const migrations = [
      rate INTEGER NOT NULL CHECK (rate > 0),
      owed INTEGER NOT NULL,
      paid INTEGER CHECK (paid >= 0),
+     incomeLimit INTEGER,
      UNIQUE (paymentId, lineNo)
    ) STRICT;
    ${whenPosted('caps_line', 'INSERT')}

@@ -6,7 +6,7 @@ export interface CBPD {
   shown: { payNo?: number | null; status: string | null; date: string | null; total?: number | null; provider?: number | null; facility?: number | null; providerName: string | null; city: string | null; capsId?: number | null; county: number | null; clientName: string | null; contract?: string | null; amendment?: number | null; contractType?: string | null; invoiceDate?: string | null; notify?: string | null; officeComments?: string | null; release?: string | null; releasedBy: string | null; releasedOn: string | null; releaseComments?: string | null };
   row: { lineNo: number | null; service?: string | null; beginDate?: string | null; endDate?: string | null; units?: number | null; unitType?: string | null; rate?: number | null; owed: number | null; paid: number | null; rowStatus: string | null };
   entry: { total: number | null; provider: number; facility: number | null; capsId: number; contract: string | null; amendment: number | null; contractType: 'FEE' | 'FIX' | 'CST' | null; invoiceDate: string | null; notify: 'Y' | 'N'; officeComments: string | null; release: 'A' | 'D' | null; releaseComments: string | null };
-  rowEntry: { service: 'PFRS1' | 'PFRT1' | 'PGRH1' | 'PSHL1' | 'SCLO1' | 'SCOU1' | 'SRES1' | 'STRA1'; beginDate: string; endDate: string; units: number | null; unitType: 'DAY' | 'HRS' | 'EAC' | 'MIL' | null; rate: number | null };
+  rowEntry: { service: 'PFRS1' | 'PFRT1' | 'PGRH1' | 'PSHL1' | 'SCLO1' | 'SCOU1' | 'SRES1' | 'STRA1' | 'MAIN' | 'FHEM' | 'INFA'; beginDate: string; endDate: string; units: number | null; unitType: 'DAY' | 'HRS' | 'EAC' | 'MIL' | 'NGT' | null; rate: number | null };
   addCode: 'A';
   rowCode: 'M' | 'D';
   action: 'accept';
@@ -54,7 +54,7 @@ export interface PAFD {
   shown: { payNo: number | null; status: string | null; date: string | null; total: number | null; provider: number | null; facility: number | null; providerName: string | null; city: string | null; capsId: number | null; county: number | null; clientName: string | null; contract: string | null; amendment: number | null; contractType: string | null; lineNo: number | null; service: string | null; lineAmount: number | null; beginDate: string | null; endDate: string | null; offset: number | null; overpaymentPayNo: number | null; moreOverpayments: string | null; lineTotal: number | null; totalDfs: number | null; totalNonDfs: number | null; fundingTotal: number | null };
   row: { source?: string | null; amount?: number | null; fundStatus: string | null; adjustment: string | null };
   entry: object;
-  rowEntry: { source: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY'; amount: number };
+  rowEntry: { source: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | 'HDN' | 'REF' | 'CHF' | 'P65' | 'P66' | 'KID'; amount: number };
   addCode: 'A';
   rowCode: 'D' | 'M';
   action: 'balance';
@@ -74,10 +74,10 @@ export interface PAYA {
 
 export interface PFAD {
   id: 'PFAD';
-  keys: { payNo: number | null; lineNo: number | null; source: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | null };
+  keys: { payNo: number | null; lineNo: number | null; source: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | 'HDN' | 'REF' | 'CHF' | 'P65' | 'P66' | 'KID' | null };
   shown: { payNo: number | null; status: string | null; date: string | null; total: number | null; provider: number | null; facility: number | null; providerName: string | null; city: string | null; capsId: number | null; county: number | null; clientName: string | null; lineNo: number | null; service: string | null; beginDate: string | null; endDate: string | null; source: string | null; owed: number | null; paid: number | null; overpaid: number | null; recovered: number | null; kind?: string | null; amount?: number | null; fromSource?: string | null; toSource?: string | null; firstDay?: string | null; lastDay?: string | null; reverses?: number | null; reason?: string | null };
   row: { adjustmentNo: number | null; madeOn: string | null; madeBy: string | null; entryKind: string | null; entrySource: string | null; entryAmount: number | null; note: string | null };
-  entry: { kind: 'TRF' | 'OVP' | 'REV'; amount: number | null; fromSource: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | null; toSource: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | null; firstDay: string | null; lastDay: string | null; reverses: number | null; reason: string };
+  entry: { kind: 'TRF' | 'OVP' | 'REV'; amount: number | null; fromSource: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | 'HDN' | 'REF' | 'CHF' | 'P65' | 'P66' | 'KID' | null; toSource: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | 'HDN' | 'REF' | 'CHF' | 'P65' | 'P66' | 'KID' | null; firstDay: string | null; lastDay: string | null; reverses: number | null; reason: string };
   rowEntry: object;
   addCode: never;
   rowCode: never;
@@ -114,7 +114,7 @@ export interface SERP {
   shown: { capsId?: number | null; county: number | null; clientName: string | null; birthDate: string | null };
   row: { service?: string | null; provider?: number | null; facility?: number | null; beginDate?: string | null; endDate?: string | null; leftOn?: string | null; rate?: number | null; unitType: string | null; source?: string | null; providerName: string | null };
   entry: object;
-  rowEntry: { service: 'PFRS1' | 'PFRT1' | 'PGRH1' | 'PSHL1' | 'SCLO1' | 'SCOU1' | 'SRES1' | 'STRA1'; provider: number; facility: number | null; beginDate: string; endDate: string | null; leftOn: string | null; rate: number; source: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | null };
+  rowEntry: { service: 'PFRS1' | 'PFRT1' | 'PGRH1' | 'PSHL1' | 'SCLO1' | 'SCOU1' | 'SRES1' | 'STRA1' | 'MAIN' | 'FHEM' | 'INFA'; provider: number; facility: number | null; beginDate: string; endDate: string | null; leftOn: string | null; rate: number; source: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | 'HDN' | 'REF' | 'CHF' | 'P65' | 'P66' | 'KID' | null };
   addCode: 'A';
   rowCode: 'M' | 'D' | 'P';
   action: never;

@@ -38,6 +38,7 @@ export interface Span extends Facility {
   beginDate: IsoDate;
   endDate: IsoDate | null;
   leftOn: IsoDate | null;
+  unitType: string;
   rate: Cents;
   source: string;
 }
@@ -82,6 +83,8 @@ export interface Line extends LineKey {
   owed: Cents;
   /** Set at posting: `owed` less what was withheld. */
   paid: Cents | null;
+  /** On a maintenance line that needed public money: all that the child's income had for its month. */
+  incomeLimit: Cents | null;
 }
 
 export interface Share {
@@ -171,6 +174,7 @@ export const lines = partOfLine<Line>('caps_line', 'LINE', {
   rate: 'money',
   owed: 'money',
   paid: 'money',
+  incomeLimit: 'money',
 });
 export const funding = partOfLine<FundingEntry>('caps_funding', 'FUNDING', { amount: 'money' });
 export const adjustments = partOfLine<Adjustment>('caps_adjustment', 'ADJUSTMENT', {

@@ -95,7 +95,7 @@ test('a denied payment frees its days, and cannot take them back', () => {
   );
   expect(op.field('status')).toBe('U');
   expect(op.path('CBPD 3205').type('total', '1').press().message).toMatch(
-    /ALREADY ON PAYMENT 3208/,
+    /ALREADY ON PAYMENT 3226/,
   );
   expect(op.press('Clear').press('PF13').field('status')).toBe('D');
 });
@@ -117,11 +117,16 @@ test('NOTIFY CENTRAL OFFICE = Y raises an alert on every later change', () => {
     .fill({ notify: 'y', officeComments: 'Watch this' })
     .press();
   expect(central.field('status')).toBe('U');
-  expect(central.path('ALRT').column('text')).toEqual([]);
+  const aboutPayments = () =>
+    central
+      .path('ALRT')
+      .column('text')
+      .filter((text) => text.startsWith('PAYMENT'));
+  expect(aboutPayments()).toEqual([]);
   const worker = office.signOn('WORKER1').path('CBPD 3202').type('contract', 'K1').press('PF13');
   worker.path('PAFD').fill({ sel: 'M', source: 'TAN' }).press('PF13');
   approveAndPost(office, 3202);
-  expect(central.press().column('text').toReversed()).toEqual(
+  expect(aboutPayments().toReversed()).toEqual(
     [
       'CHANGED BY WORKER1',
       'BALANCED BY WORKER1',

@@ -96,7 +96,7 @@ describe('a line', () => {
   test('takes its days, unit and rate from its dates and span', () => {
     const op = keyPayment(practiceHost().signOn('WORKER1'), COCONUT, JULY, '$561.72');
     expect(op.read(`payNo status ${LINE}`).join(' ')).toBe(
-      '000003208 U 1 PFRS1 07/01/2014 07/31/2014 31 DAY 18.12 561.72  U',
+      '000003226 U 1 PFRS1 07/01/2014 07/31/2014 31 DAY 18.12 561.72  U',
     );
   });
 

@@ -181,8 +181,8 @@ describe('after posting', () => {
       { beginDate: '6/15/14', endDate: '6/15/14' },
       '18.12',
     );
-    approveAndPost(office, 3208);
-    expect(central.path('CBPD 3208').field('paid')).toBe('18.12');
+    approveAndPost(office, 3226);
+    expect(central.path('CBPD 3226').field('paid')).toBe('18.12');
   });
 
   test('a late closing alerts central office, whose overpayment frees the days for the next home', () => {
@@ -205,7 +205,7 @@ describe('after posting', () => {
     );
     expect(op.field('status')).toBe('U');
     expect(adjust(central, 1234, { kind: 'REV', reverses: '2' }).message).toMatch(
-      /ALREADY ON PAYMENT 3208/,
+      /ALREADY ON PAYMENT 3226/,
     );
     expect(office.faults()).toEqual([]);
   });

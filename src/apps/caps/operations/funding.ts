@@ -4,6 +4,7 @@ import type { Records } from '../../../store/records.js';
 import { isPosted } from '../codes.js';
 import { type AdjustmentRequest, type Plan, planAdjustment } from '../rules/adjustments.js';
 import { imbalance, shareProblems } from '../rules/funding.js';
+import { requireKeyable, requirePublic } from '../rules/maintenance.js';
 import { historyOf } from '../sql/funding.js';
 import {
   type Adjustment,
@@ -24,6 +25,8 @@ export function changeFunding(
   shares: readonly Share[],
 ): Payment {
   requireUnposted(payment);
+  requireKeyable(line.service);
+  for (const { source } of shares) requirePublic(source, 'source');
   refuseIfAny(shares.flatMap((share) => shareProblems(share, shares)));
   const gap = imbalance(shares, line.owed);
   if (gap) throw new Refusal([gap]);
@@ -39,6 +42,8 @@ export function checkAdjustment(
 ): Plan {
   if (!isPosted(payment.status))
     refuse('FS100513', 'THIS PAYMENT IS NOT POSTED. CHANGE ITS FUNDING ON PAFD');
+  requireKeyable(line.service);
+  requirePublic(request.toSource, 'toSource');
   const plan = planAdjustment(request, historyOf(db, line));
   if (plan.reclaimed) requireDaysFree(db, payment.capsId, line, plan.reclaimed);
   return plan;
@@ -50,7 +55,16 @@ export function adjust(
   line: Line,
   request: AdjustmentRequest,
 ): Adjustment {
-  const { amount, entries } = checkAdjustment(db, payment, line, request);
+  return storeAdjustment(db, payment, line, request, checkAdjustment(db, payment, line, request));
+}
+
+export function storeAdjustment(
+  db: Records,
+  payment: Payment,
+  line: Line,
+  request: Omit<AdjustmentRequest, 'amount' | 'fromSource' | 'toSource'>,
+  { amount, entries }: Plan,
+): Adjustment {
   const { kind, firstDay, lastDay, reverses, reason } = request;
   const key = { paymentId: line.paymentId, lineNo: line.lineNo };
   const made = { madeBy: db.userId, madeOn: db.today };

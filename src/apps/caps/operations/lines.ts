@@ -2,6 +2,7 @@
 import { type DateSpan, overlap } from '../../../core/dates.js';
 import { type Problem, Refusal, refuse } from '../../../core/refusal.js';
 import type { Records } from '../../../store/records.js';
+import { isMaintenance, rivalsOf } from '../codes.js';
 import { daysStillPaid } from '../rules/adjustments.js';
 import { inProportion } from '../rules/funding.js';
 import {
@@ -11,6 +12,7 @@ import {
   requireNotAhead,
   requireUnpaid,
 } from '../rules/lines.js';
+import { requireKeyable } from '../rules/maintenance.js';
 import { adjustmentsOf, fundingOf } from '../sql/funding.js';
 import { spansBetween } from '../sql/parties.js';
 import { linesOf, liveLines } from '../sql/payments.js';
@@ -32,17 +34,25 @@ export function storeFunding(db: Records, line: Line, shares: readonly Share[]):
 }
 
 export function addLine(db: Records, payment: Payment, entry: LineEntry): Line {
+  requireKeyable(entry.service, 'service');
   requireNotAhead(entry, db.today);
   const { line: priced, span } = priceLine(entry, spansBetween(db, payment));
   const lineNo = (linesOf(db, payment.id).at(-1)?.lineNo ?? 0) + 1;
   if (lineNo > MOST_LINES) refuse('FS100213', `A PAYMENT TAKES ${MOST_LINES} LINES. START ANOTHER`);
-  const line = db.insert(lines, { paymentId: payment.id, lineNo, ...priced, paid: null });
+  const line = db.insert(lines, {
+    paymentId: payment.id,
+    lineNo,
+    ...priced,
+    paid: null,
+    incomeLimit: null,
+  });
   storeFunding(db, line, [{ source: span.source, amount: line.owed }]);
   return line;
 }
 
 /** The funding follows the new amount, each source keeping its proportion. */
 export function changeLine(db: Records, payment: Payment, id: number, entry: LineEntry): Line {
+  requireKeyable(entry.service, 'service');
   requireNotAhead(entry, db.today);
   const line = db.update(lines, id, priceLine(entry, spansBetween(db, payment)).line);
   storeFunding(db, line, inProportion(line.owed, fundingOf(db, line)));
@@ -61,9 +71,9 @@ export function requireDaysFree(
   line: Line,
   days: DateSpan = line,
 ): void {
-  const rivals = liveLines(db, capsId, line.service).filter(
-    (other) => other.id !== line.id && overlap(other, days),
-  );
+  const rivals = rivalsOf(line.service)
+    .flatMap((service) => liveLines(db, capsId, service))
+    .filter((other) => other.id !== line.id && overlap(other, days));
   const paid = rivals.flatMap((other) =>
     daysStillPaid(other, adjustmentsOf(db, other)).map((piece) => ({ ...other, ...piece })),
   );
@@ -77,7 +87,7 @@ export function staleLine(
   itsLines = linesOf(db, payment.id),
 ): Problem | undefined {
   const spans = spansBetween(db, payment);
-  for (const line of itsLines) {
+  for (const line of itsLines.filter(({ service }) => !isMaintenance(service))) {
     try {
       priceLine(line, spans);
     } catch (error) {

@@ -3,9 +3,10 @@ import { contains, overlap } from '../../../core/dates.js';
 import { refuse, refuseIfAny } from '../../../core/refusal.js';
 import { raiseAlert } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { DEFAULT_SOURCE, isPosted } from '../codes.js';
+import { DEFAULT_SOURCE, isPosted, unitTypeOf } from '../codes.js';
 import { daysStillPaid } from '../rules/adjustments.js';
 import { payableDays } from '../rules/lines.js';
+import { requireKeyable, requirePublic } from '../rules/maintenance.js';
 import { spanProblems } from '../rules/spans.js';
 import { adjustmentsOf } from '../sql/funding.js';
 import { spansBetween } from '../sql/parties.js';
@@ -14,14 +15,17 @@ import { payments, type Span, spans } from '../tables.js';
 import { requireProvider } from './parties.js';
 import { keyersOf } from './payments.js';
 
-export type SpanEntry = Omit<Span, 'id' | 'capsId' | 'facility' | 'source'> & {
+export type SpanEntry = Omit<Span, 'id' | 'capsId' | 'facility' | 'source' | 'unitType'> & {
   facility: number | null;
   source: string | null;
 };
 
 function checked(db: Records, capsId: number, entry: SpanEntry, id?: number): Omit<Span, 'id'> {
+  requireKeyable(entry.service, 'service');
+  requirePublic(entry.source, 'source');
   const { facility } = requireProvider(db, entry.provider, entry.facility);
-  const span = { ...entry, capsId, facility, source: entry.source ?? DEFAULT_SOURCE };
+  const source = entry.source ?? DEFAULT_SOURCE;
+  const span = { ...entry, capsId, facility, source, unitType: unitTypeOf(entry.service) };
   const others = spansBetween(db, span).filter((other) => other.id !== id);
   refuseIfAny(spanProblems(span, others, db.today));
   return span;
@@ -57,6 +61,7 @@ export function addSpan(db: Records, capsId: number, entry: SpanEntry): Span {
  */
 export function changeSpan(db: Records, id: number, entry: SpanEntry): ClientLine[] {
   const before = db.fetch(spans, id);
+  requireKeyable(before.service);
   const changes = checked(db, before.capsId, entry, id);
   const identity = ['service', 'provider', 'facility'] as const;
   if (identity.some((column) => changes[column] !== before[column])) requireUnused(db, before);
@@ -77,6 +82,8 @@ export function changeSpan(db: Records, id: number, entry: SpanEntry): ClientLin
 }
 
 export function deleteSpan(db: Records, id: number): void {
-  requireUnused(db, db.fetch(spans, id));
+  const span = db.fetch(spans, id);
+  requireKeyable(span.service);
+  requireUnused(db, span);
   db.remove(spans, id);
 }

@@ -4,11 +4,14 @@ import { type Cents, sum } from '../../../core/money.js';
 import { onPracticeDay } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import type { Service } from '../codes.js';
+import { mailTo } from '../jobs/mail.js';
 import { approve, balance, release } from '../operations/approval.js';
 import { addLine, requireDaysFree } from '../operations/lines.js';
 import { type ClientEntry, saveClient, saveProvider } from '../operations/parties.js';
 import { type Heading, startPayment } from '../operations/payments.js';
+import { post } from '../operations/posting.js';
 import { addSpan, type SpanEntry } from '../operations/spans.js';
+import { pendingPayments } from '../sql/maintenance.js';
 import { type Client, type Facility, type Payment, payments, type Span } from '../tables.js';
 
 export type Period = readonly [beginDate: IsoDate, endDate: IsoDate, units?: number];
@@ -96,4 +99,15 @@ export function approved(db: Records, payment: Payment): Payment {
 
 export function released(db: Records, payment: Payment, userId = 'CENTRAL1'): Payment {
   return release(db.as({ userId }), approved(db, payment), null);
+}
+
+/** Takes these clients' unapproved payments, and no others, through posting and mailing. */
+export function postWaiting(db: Records, capsIds: readonly number[]): void {
+  for (const capsId of capsIds) {
+    for (const payNo of pendingPayments(db, capsId)) {
+      const payment = released(db, db.fetch(payments, payNo));
+      post(db, payment);
+      mailTo(db, payment);
+    }
+  }
 }

@@ -10,7 +10,7 @@ import {
   type View,
 } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { isPosted, type Status, statusText } from '../codes.js';
+import { isMaintenance, isPosted, type Status, statusText } from '../codes.js';
 import { balance, deny, release } from '../operations/approval.js';
 import {
   addLine,
@@ -28,6 +28,7 @@ import {
   revise,
   startPayment,
 } from '../operations/payments.js';
+import { requireKeyable } from '../rules/maintenance.js';
 import type { CBPD } from '../screens.generated.js';
 import { linesOf } from '../sql/payments.js';
 import { type Line, type Payment, paymentRecord, payments } from '../tables.js';
@@ -53,6 +54,12 @@ function emptyForm({ current }: Context<CBPD>): View<CBPD, LineRow> {
   };
 }
 
+function lockedOn(payment: Payment, lines: readonly Line[]): View<CBPD>['locked'] {
+  const money = [...PARTIES, ...HEADING, ...LINE];
+  if (isPosted(payment.status)) return [...money, ...RELEASE];
+  return lines.some((line) => isMaintenance(line.service)) ? money : PARTIES;
+}
+
 function show(context: Context<CBPD>): View<CBPD, LineRow> {
   const { db, keys } = context;
   if (keys.payNo === null) return emptyForm(context);
@@ -62,7 +69,7 @@ function show(context: Context<CBPD>): View<CBPD, LineRow> {
     values: payment,
     rows: lines.map((line) => Object.assign(line, { rowStatus: payment.status })),
     record: paymentRecord(payment.id),
-    locked: isPosted(payment.status) ? [...PARTIES, ...HEADING, ...LINE, ...RELEASE] : PARTIES,
+    locked: lockedOn(payment, lines),
     current: carried(payment),
     message:
       isPosted(payment.status) || payment.status === 'D'
@@ -79,6 +86,7 @@ function headingOf({ values }: Typed): Heading {
 /** Says whether any line changed. */
 function saveLines(db: Records, payment: Payment, entry: Typed): boolean {
   if (entry.rows.length > 0) requireUnposted(payment);
+  entry.eachRow(({ shown }) => shown && requireKeyable(shown.service));
   const saved = new Map<object, Line>();
   entry.eachRow((row) => {
     if (row.code === 'A') saved.set(row, addLine(db, payment, row.values));

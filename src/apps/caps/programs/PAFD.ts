@@ -8,7 +8,7 @@ import {
   type Program,
   type View,
 } from '../../../host/index.js';
-import { isPosted, statusText } from '../codes.js';
+import { isMaintenance, isPosted, statusText } from '../codes.js';
 import { changeFunding } from '../operations/funding.js';
 import { requireUnposted } from '../operations/payments.js';
 import { type LineHistory, standingOverpayments } from '../rules/adjustments.js';
@@ -60,7 +60,7 @@ function show({ db, keys }: Context<PAFD>): View<PAFD, SourceRow> {
     },
     rows: sourceRows(history),
     record: paymentRecord(payment.id),
-    locked: isPosted(payment.status) ? true : [],
+    locked: isPosted(payment.status) || isMaintenance(line.service) ? true : [],
     current: carried(payment, line.lineNo),
   };
 }

@@ -1,14 +1,11 @@
 import { message, problem, refuse } from '../../../core/refusal.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
-import { unitTypeOf } from '../codes.js';
 import { clientName, requireClient } from '../operations/parties.js';
 import { addSpan, changeSpan, deleteSpan } from '../operations/spans.js';
 import { sharesNights } from '../rules/spans.js';
 import type { SERP } from '../screens.generated.js';
 import { type NamedSpan, spansOfClient } from '../sql/parties.js';
 import { clientRecord } from '../tables.js';
-
-type SpanRow = NamedSpan & { unitType: string };
 
 const NO_CLIENT = message('FS100110', 'TYPE A CAPS ID, OR FIND THE CLIENT ON CLIS');
 
@@ -17,21 +14,18 @@ const TWO_PLACES = problem(
   'SAVED, BUT TWO PLACEMENTS SHARE NIGHTS. KEY CHILD LEFT ON THE EARLIER',
 );
 
-function show({ db, keys }: Context<SERP>): View<SERP, SpanRow> {
+function show({ db, keys }: Context<SERP>): View<SERP, NamedSpan> {
   if (keys.capsId === null) return { cursor: 'capsId', message: NO_CLIENT };
   const client = requireClient(db, keys.capsId);
   return {
     values: { ...client, clientName: clientName(client) },
-    rows: spansOfClient(db, client.id).map((span) => ({
-      ...span,
-      unitType: unitTypeOf(span.service),
-    })),
+    rows: spansOfClient(db, client.id),
     record: clientRecord(client.id),
     current: { capsId: client.id },
   };
 }
 
-function enter({ db, keys }: Context<SERP>, entry: Entry<SERP, SpanRow>): Outcome<SERP> {
+function enter({ db, keys }: Context<SERP>, entry: Entry<SERP, NamedSpan>): Outcome<SERP> {
   const capsId = keys.capsId ?? refuse(NO_CLIENT.id, NO_CLIENT.text);
   const toPay = entry.rows.find((row) => row.code === 'P')?.shown;
   if (toPay && entry.rows.length > 1)
@@ -60,4 +54,4 @@ function enter({ db, keys }: Context<SERP>, entry: Entry<SERP, SpanRow>): Outcom
   };
 }
 
-export const serp: Program<SERP, SpanRow> = { id: 'SERP', show, enter };
+export const serp: Program<SERP, NamedSpan> = { id: 'SERP', show, enter };

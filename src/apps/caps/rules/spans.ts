@@ -1,6 +1,6 @@
 import { formatDate, type IsoDate, overlap } from '../../../core/dates.js';
 import { type Problem, problem } from '../../../core/refusal.js';
-import { unitTypeOf } from '../codes.js';
+import { isBoard } from '../codes.js';
 import type { Span } from '../tables.js';
 import { payableDays } from './lines.js';
 
@@ -31,7 +31,7 @@ export function spanProblems(
 
 /** Whether two spans that are paid by the day share a night. A child sleeps in one place. */
 export function sharesNights(spans: readonly Span[]): boolean {
-  const nights = spans.filter((span) => unitTypeOf(span.service) === 'DAY').map(payableDays);
+  const nights = spans.filter((span) => isBoard(span.service)).map(payableDays);
   return nights.some((days, index) =>
     nights.slice(index + 1).some((other) => overlap(days, other)),
   );

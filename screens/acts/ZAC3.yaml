@@ -1,0 +1,55 @@
+path: ZAC3
+title: "SS-61 C: PLACEMENT"
+frame: form
+starDeletes: true
+about: |
+  Page 3 of the SS-61, which begins on ZACT. Key only what is new; * deletes a value. Shift+F1 saves all pages at once.
+update: [WORKER, SUPER, CENTRAL]
+picture: |2
+   1 ACTION: ###  2 DCN: ######## ############################## ######  PAGE 3/6 | action capsId clientName caseState
+                     NEW        ON FILE                      NEW        ON FILE
+   PLACEMENT (41-48 GO TOGETHER; WITH CODE 2, KEY ONLY WHAT WAS WRONG)
+   41 PLACEMENT CODE _          #          41A ZPLA LINE     ___        ###       | placementCode placementCodeOnFile line lineOnFile
+   42 BEGIN DATE     __________ ########## 43 REASON         __         ##        | beginDate beginDateOnFile reason reasonOnFile
+   44 MODE           _          #          45 PRE-PLMT VISIT _          #         | placementMode placementModeOnFile visit visitOnFile
+   46 VENDOR NUMBER  _________  #########  46A FACILITY      ___        ###       | vendor vendorOnFile facility facilityOnFile
+   47 TYPE           ___        ###        47A SUBTYPE       _          #         | type typeOnFile subtype subtypeOnFile
+   47B PRE-ADOPTIVE  _          #          47C FAMILY STRUCT _          #         | preAdoptive preAdoptiveOnFile family familyOnFile
+   48 VENDOR NAME    ______________________________ ##############################| vendorName vendorNameOnFile
+   CTO RELATIVE OR NON-RELATIVE: FIRST PERSON LEFT, SECOND RIGHT
+   48A RACE          _____      #####      48E RACE          _____      #####     | firstRace firstRaceOnFile secondRace secondRaceOnFile
+   48B HISPANIC      _          #          48F HISPANIC      _          #         | firstHispanic firstHispanicOnFile secondHispanic secondHispanicOnFile
+   48C SEX           _          #          48G SEX           _          #         | firstSex firstSexOnFile secondSex secondSexOnFile
+   48D BIRTH DATE    __________ ########## 48H BIRTH DATE    __________ ##########| firstBorn firstBornOnFile secondBorn secondBornOnFile
+   49 ADDRESS 1      __________________________ ##########################        | address addressOnFile
+   50 ADDRESS 2      __________________ ##################                        | addressTwo addressTwoOnFile
+   51 CITY           ____________________ ####################                    | city cityOnFile
+   52 STATE          __         ##         53 ZIP CODE       __________ ##########| state stateOnFile zip zipOnFile
+fields:
+  capsId: { key: true, carry: true }
+  placementCode: { table: placement-code, label: FIELD 41, help: "1 adds a line to the history, for a move or for new terms from a date. 2 corrects the current line from its first day." }
+  line: { type: count, label: FIELD 41A, help: "Central office only, with code 2: an earlier line to correct." }
+  beginDate: { type: date, label: FIELD 42, help: The first night. It ends the placement before. }
+  reason: { table: reason, label: FIELD 43, help: The main reason. Openings and updates have different lists. }
+  placementMode: { table: mode, label: FIELD 44, help: How the placement came about. }
+  visit: { table: yes-no-cyac, label: FIELD 45, help: Whether the child visited first. }
+  vendor: { type: count, label: FIELD 46, help: "The CAPS provider number; PROS finds it. Blank for ILA, SCH, RUN, DET and CTO." }
+  facility: { type: count, label: FIELD 46A, help: Which of the provider's homes. Blank means 1. }
+  type: { table: placement-type, label: FIELD 47, help: The kind of placement. }
+  subtype: { table: subtype, label: FIELD 47A, help: "For a trial home visit, CTO, or a subsidy child in treatment." }
+  preAdoptive: { table: yes-no, label: FIELD 47B, help: Y only if the court or guardian ad litem agrees. }
+  family: { table: family, label: FIELD 47C, help: Of the foster or adoptive family. 0 where there is none. }
+  vendorName: { type: name, label: FIELD 48, help: "The first letters are enough: they are checked against the vendor number. Without a vendor, where or with whom the child is." }
+  firstRace: { type: name, label: FIELD 48A, help: "Every race that applies: 1 white, 2 black, 4 American Indian or Alaska Native, 5 Asian, 6 Pacific Islander. Or U alone, for unable to determine." }
+  secondRace: { type: name, label: FIELD 48E, help: "Every race that applies: 1 white, 2 black, 4 American Indian or Alaska Native, 5 Asian, 6 Pacific Islander. Or U alone, for unable to determine." }
+  firstHispanic: { table: yes-no-unknown, label: FIELD 48B, help: Of the first person. }
+  secondHispanic: { table: yes-no-unknown, label: FIELD 48F, help: Of the second person. }
+  firstSex: { table: sex, label: FIELD 48C, help: Of the first person. }
+  secondSex: { table: sex, label: FIELD 48G, help: Of the second person. }
+  firstBorn: { type: date, label: FIELD 48D, help: Of the first person. }
+  secondBorn: { type: date, label: FIELD 48H, help: Of the second person. }
+  address: { type: name, label: FIELD 49, help: "Only for ILA, SCH, RUN, DET and CTO. For RUN and DET, the county office." }
+  addressTwo: { type: name, label: FIELD 50, help: Not for CTO subtypes C and D. }
+  city: { type: name, label: FIELD 51, help: The city of that address. }
+  state: { type: name, label: FIELD 52, help: Two letters. }
+  zip: { type: name, label: FIELD 53, help: "Five digits, or nine." }

@@ -1,0 +1,27 @@
+path: ZPLA
+title: PLACEMENT HISTORY
+menu: Where a child has been placed
+about: Every placement, newest first. The night of the end date belongs to the next placement, so a line that begins and ends on one day is not paid.
+picture: |2
+   DCN: ________  NAME: ##############################  BORN: ##########  ######  | capsId clientName born caseState
+
+   LINE BEGIN DATE END DATE   NIGHTS TYPE SUB REASON MODE MAINT   AMOUNT
+    ### ########## ##########  ##### ###  #   ##     #    #     ########          | lineNo from to nights type subtype reason placementMode maintenance amount x8
+        ######### ### ##############################  #########################   | vendor facility vendorName typeText x8
+fields:
+  capsId: { key: true, carry: true }
+  lineNo: { type: count }
+  nights: { type: count }
+  type: { table: placement-type }
+  typeText: { describes: type }
+  subtype: { table: subtype }
+  reason: { table: reason }
+  placementMode: { table: mode }
+  maintenance: { table: maintenance }
+  amount: { type: money }
+  vendor: { type: id }
+  facility: { type: id }
+keys:
+  PF4: { open: ZCAS, legend: F4=CASE, help: The whole case. }
+  PF5: { open: CBPL, legend: F5=PAYMENTS, help: The child's payments. }
+  PF6: { open: ZACT, legend: F6=SS-61, help: Key a change. }

@@ -1,0 +1,16 @@
+import type { Features } from '../../host/index.js';
+import { checks } from './checks.js';
+import { dailyJob } from './jobs/daily.js';
+import { monthJob } from './jobs/month.js';
+import { periodInquiries } from './programs/periods.js';
+import { formPages } from './programs/ZACT.js';
+import { zcas } from './programs/ZCAS.js';
+import { zces } from './programs/ZCES.js';
+import { zpla } from './programs/ZPLA.js';
+import { zrat } from './programs/ZRAT.js';
+
+export const features: Features = {
+  programs: [...formPages, ...periodInquiries, zcas, zces, zpla, zrat],
+  jobs: [monthJob, dailyJob],
+  checks,
+};

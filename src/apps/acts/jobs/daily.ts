@@ -1,0 +1,55 @@
+import { counted } from '../../../core/text.js';
+import { type Job, type JobContext, raiseAlert } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { onFile } from '../operations/on-file.js';
+import type { Case } from '../rows.js';
+import { type Notice, noticesDue, type OpenCase, typeSince } from '../rules/notices.js';
+import { answersOf, nextCase, placementsOf, wasRaised } from '../sql/cases.js';
+import { raisedNotices } from '../tables.js';
+
+function asItStands(db: Records, { id, episode, openedOn }: Case): OpenCase {
+  const lines = placementsOf(db, id).filter((line) => line.episode === episode);
+  return {
+    now: onFile(db, id),
+    openedOn,
+    typeSince: typeSince(lines) ?? openedOn,
+    keyedOn: Object.fromEntries(answersOf(db, id).map(({ field, keyedOn }) => [field, keyedOn])),
+    today: db.today,
+  };
+}
+
+function raise(db: Records, { id, keyedBy }: Case, { key, kind, text }: Notice): void {
+  const dcn = String(id).padStart(8, '0');
+  const audience = {
+    reminder: { users: [keyedBy] },
+    exception: { users: [keyedBy], role: 'SUPER' },
+    eligibility: { role: 'ELIG' },
+  }[kind];
+  raiseAlert(
+    db,
+    audience,
+    `DCN ${dcn}: ${text}`,
+    `${kind === 'eligibility' ? 'ZCES' : 'ZCAS'} ${id}`,
+  );
+  db.insert(raisedNotices, { capsId: id, notice: key });
+}
+
+function* run({ db }: JobContext): Generator<void, string> {
+  let raised = 0;
+  for (let row = nextCase(db, 0); row; row = nextCase(db, row.id)) {
+    for (const notice of row.closedOn === null ? noticesDue(asItStands(db, row)) : []) {
+      if (wasRaised(db, row.id, notice.key)) continue;
+      raise(db, row, notice);
+      raised += 1;
+    }
+    yield;
+  }
+  return `${counted(raised, 'NOTICE')} RAISED`;
+}
+
+export const dailyJob: Job = {
+  name: 'acts-daily',
+  title: 'RAISE REMINDERS AND EXCEPTION NOTICES',
+  roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
+  run,
+};

@@ -1,0 +1,57 @@
+/** Saves the eligibility specialist's findings. */
+import { addDays, laterOf } from '../../../core/dates.js';
+import { refuseIfAny } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { printTurnaround } from '../print/turnaround.js';
+import { eligibilityProblems } from '../rules/eligibility.js';
+import { type Answers, omit } from '../rules/fields.js';
+import { medicaidSourceOf } from '../rules/form.js';
+import { cases } from '../tables.js';
+import { keepMedicaid, keepStanding } from './histories.js';
+import { firstMonthInCare, onFile, requireCase, storeAnswers } from './on-file.js';
+import type { Saved } from './save-form.js';
+import { settleCase } from './settlement.js';
+
+const FINDINGS = [
+  'determinedOn',
+  'eligibility',
+  'reimbursable',
+  'fund',
+  'xixBegin',
+  'medicaidSource',
+  'specialist',
+] as const;
+
+/** Field 57 is present only when it was keyed afresh. */
+export type Findings = Pick<Answers, (typeof FINDINGS)[number]>;
+
+function coverage(before: Answers, { fund, xixBegin }: Findings, today: string): Answers {
+  if (fund === '11') {
+    const lastDay = xixBegin ? addDays(xixBegin, -1) : today;
+    const end = before.xixEnd && before.xixEnd < lastDay ? before.xixEnd : lastDay;
+    const xixEnd = before.xixBegin && laterOf(end, before.xixBegin);
+    return { xixBegin: before.xixBegin, xixEnd };
+  }
+  if (xixBegin === undefined) return { xixBegin: before.xixBegin, xixEnd: before.xixEnd };
+  return { xixBegin, xixEnd: before.closeDate && (before.xixEnd ?? before.closeDate) };
+}
+
+export function determine(db: Records, capsId: number, findings: Findings): Saved {
+  const standing = requireCase(db, capsId);
+  const firstMonth = firstMonthInCare(db, standing);
+  const before = onFile(db, capsId);
+  const found: Answers = { ...omit(before, FINDINGS), ...findings };
+  const isNewFund = found.fund !== before.fund;
+  if (isNewFund && found.medicaidSource === before.medicaidSource) {
+    found.medicaidSource = medicaidSourceOf(found);
+  }
+  refuseIfAny(eligibilityProblems({ before, now: found, today: db.today, firstMonth }));
+  const now = { ...found, ...coverage(before, findings, db.today) };
+  const row = db.update(cases, capsId, { version: standing.version + 1, changedBy: db.userId });
+  storeAnswers(db, capsId, now);
+  if (now.fund && (isNewFund || findings.xixBegin)) {
+    keepStanding(db, row, 'FUND', findings.xixBegin ?? db.today, now.fund);
+  }
+  keepMedicaid(db, row, before, now);
+  return { ...settleCase(db, row), capsId, printNo: printTurnaround(db, capsId, before) };
+}

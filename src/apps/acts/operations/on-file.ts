@@ -1,0 +1,68 @@
+/** A case as the answers of an SS-61, read from the tables that hold them and written back. */
+import { type IsoDate, monthOf } from '../../../core/dates.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { clients, requireClient } from '../../caps/index.js';
+import type { Case, Placement } from '../rows.js';
+import {
+  type AnswerName,
+  type Answers,
+  CLIENT_FIELDS,
+  LINE_FIELDS,
+  omit,
+  ORDERS,
+  pick,
+} from '../rules/fields.js';
+import type { CaseState } from '../rules/form.js';
+import { answersOf, placementsOf, standingsOf } from '../sql/cases.js';
+import { answers, cases } from '../tables.js';
+
+export function stateOf(row: Case | undefined): CaseState {
+  if (!row) return 'NONE';
+  return row.closedOn === null ? 'OPEN' : 'CLOSED';
+}
+
+export function requireCase(db: Records, capsId: number): Case {
+  requireClient(db, capsId);
+  return (
+    db.find(cases, capsId) ??
+    refuse('AC0010', `CLIENT ${capsId} HAS NO CASE. ZACT OPENS ONE`, 'capsId')
+  );
+}
+
+/** The first of the month in which custody or the first placement began, this time in care. */
+export function firstMonthInCare(db: Records, { id, episode, openedOn }: Case): IsoDate {
+  const hearing = standingsOf(db, id).find(
+    (each) => each.episode === episode && each.kind === 'LEGAL',
+  );
+  return monthOf(hearing && hearing.effectiveOn < openedOn ? hearing.effectiveOn : openedOn)
+    .beginDate;
+}
+
+function valuesIn(row: object | undefined, names: readonly AnswerName[]): Answers {
+  const given = Object.entries(row ?? {}).filter(([, value]) => value !== null);
+  return pick(Object.fromEntries(given), names);
+}
+
+/** The placement fields are those of `line`, or of the latest. */
+export function onFile(db: Records, capsId: number, line?: Placement): Answers {
+  return {
+    ...Object.fromEntries(answersOf(db, capsId).map(({ field, value }) => [field, value])),
+    ...valuesIn(db.find(clients, capsId), CLIENT_FIELDS),
+    ...valuesIn(line ?? placementsOf(db, capsId).at(-1), LINE_FIELDS),
+  };
+}
+
+export function storeAnswers(db: Records, capsId: number, now: Answers): void {
+  const wanted = new Map(Object.entries(omit(now, [...CLIENT_FIELDS, ...LINE_FIELDS, ...ORDERS])));
+  const keyedOn = db.today;
+  for (const stored of answersOf(db, capsId)) {
+    const value = wanted.get(stored.field);
+    wanted.delete(stored.field);
+    if (value === undefined) db.remove(answers, stored.id);
+    else if (value !== stored.value) db.update(answers, stored.id, { value, keyedOn });
+  }
+  for (const [field, value] of wanted) {
+    if (value !== undefined) db.insert(answers, { capsId, field, value, keyedOn });
+  }
+}

@@ -1,0 +1,79 @@
+/** Gathers what the edits need to know about a keyed SS-61. */
+import { monthOf } from '../../../core/dates.js';
+import type { Records } from '../../../store/records.js';
+import { findProvider } from '../../caps/index.js';
+import type { Placement } from '../rows.js';
+import type { Answers } from '../rules/fields.js';
+import { type Facts, type Form, type Keying, layOver } from '../rules/form.js';
+import { rateOn, standardRate } from '../rules/rates.js';
+import { allRates, placementsOf, standingsOf } from '../sql/cases.js';
+import { cases } from '../tables.js';
+import { firstMonthInCare, onFile, stateOf } from './on-file.js';
+
+/** The line that placement code 2 corrects. */
+export function correctedLine(
+  lines: readonly Placement[],
+  { line, placementCode }: Answers | Keying,
+): Placement | undefined {
+  if (placementCode !== '2') return undefined;
+  return lines.find((each) => each.lineNo === line) ?? lines.at(-1);
+}
+
+type Bounds = Pick<Facts, 'earliestBegin' | 'latestBegin'>;
+
+function boundsOf(
+  lines: readonly Placement[],
+  corrected: Placement | undefined,
+  opening: boolean,
+): Bounds {
+  const previous = corrected ? lines[corrected.lineNo - 2] : lines.at(-1);
+  const startsEpisode = corrected ? corrected.episode !== previous?.episode : opening;
+  return {
+    earliestBegin: (startsEpisode ? previous?.endDate : previous?.beginDate) ?? undefined,
+    // The close date bounds the latest line, and may change on the same form.
+    latestBegin: corrected === lines.at(-1) ? undefined : (corrected?.endDate ?? undefined),
+  };
+}
+
+function openCase(db: Records, capsId: number | undefined, other: number): Answers | undefined {
+  if (capsId === undefined || capsId === other) return undefined;
+  return stateOf(db.find(cases, capsId)) === 'OPEN' ? onFile(db, capsId) : undefined;
+}
+
+export function readForm(db: Records, capsId: number, keying: Keying, central: boolean): Form {
+  const { today } = db;
+  const lines = placementsOf(db, capsId);
+  const corrected = correctedLine(lines, keying);
+  const changes = layOver(onFile(db, capsId, corrected), keying, today);
+  const {
+    vendor,
+    facility = 1,
+    birthDate = today,
+    beginDate = today,
+    hearingDate = today,
+    parent,
+  } = changes.now;
+  const row = db.find(cases, capsId);
+  const rates = allRates(db);
+  return {
+    ...changes,
+    ...boundsOf(lines, corrected, changes.opening),
+    today,
+    central,
+    state: stateOf(row),
+    firstMonth:
+      row && !changes.opening
+        ? firstMonthInCare(db, row)
+        : monthOf(hearingDate < beginDate ? hearingDate : beginDate).beginDate,
+    lineCount: lines.length,
+    isPastLine: corrected !== undefined && corrected !== lines.at(-1),
+    providerName:
+      vendor === undefined ? undefined : findProvider(db, { provider: vendor, facility })?.name,
+    standardRate: standardRate(rates, birthDate, beginDate),
+    advocateRate: rateOn(rates, 'ADVOC', beginDate),
+    pastStatuses: standingsOf(db, capsId)
+      .filter(({ kind }) => kind === 'LEGAL')
+      .map(({ code }) => code),
+    parentCase: openCase(db, parent, capsId),
+  };
+}

@@ -1,0 +1,96 @@
+/** Saves a whole SS-61, and all that follows from it. */
+import { addDays, type IsoDate, laterOf, monthOf } from '../../../core/dates.js';
+import { refuseIfAny } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { clients, saveClient, type Settlement } from '../../caps/index.js';
+import { printTurnaround } from '../print/turnaround.js';
+import type { Case } from '../rows.js';
+import { formProblems } from '../rules/edits/all.js';
+import type { Answers } from '../rules/fields.js';
+import { type Form, isChanged, type Keying, medicaidSourceOf } from '../rules/form.js';
+import { periodsOf, placementsOf } from '../sql/cases.js';
+import { cases } from '../tables.js';
+import { keepMedicaid, keepPlacements, keepStanding, keepTreatment } from './histories.js';
+import { storeAnswers } from './on-file.js';
+import { readForm } from './read-form.js';
+import { settleCase } from './settlement.js';
+
+export const NO_DCN = 0;
+const HIGHEST_CAPS_COUNTY = 99;
+
+export interface Saved extends Settlement {
+  readonly capsId: number;
+  /** The turnaround's number in the spool. */
+  readonly printNo: number;
+}
+
+function keepClient(db: Records, capsId: number, now: Answers): number {
+  const { lastName = '', firstName = '', birthDate = '', ssn = null } = now;
+  const fips = Number(now.managerCounty);
+  const county = db.find(clients, capsId)?.county ?? (fips <= HIGHEST_CAPS_COUNTY ? fips : 0);
+  const entry = { lastName, firstName, birthDate, ssn, county };
+  return saveClient(db, capsId === NO_DCN ? null : capsId, entry).id;
+}
+
+function keepCase(db: Records, capsId: number, { opening, now }: Form): Case {
+  const row = db.find(cases, capsId);
+  const episode = (row?.episode ?? 0) + (opening ? 1 : 0);
+  const values = {
+    episode,
+    openedOn: opening || !row ? (now.beginDate ?? db.today) : row.openedOn,
+    closedOn: now.closeDate ?? null,
+    version: (row?.version ?? 0) + 1,
+    keyedBy: db.userId,
+    changedBy: db.userId,
+  };
+  return row
+    ? db.update(cases, capsId, values)
+    : db.insert(cases, { id: capsId, runThrough: null, ...values });
+}
+
+/** What the system adds to the answers. */
+function completed(form: Form, coveredUntil: IsoDate | null | undefined): Answers {
+  const now = { ...form.now };
+  if (form.opening && now.xixBegin) {
+    const earliest = [
+      monthOf(now.xixBegin).beginDate,
+      now.birthDate ?? '',
+      coveredUntil ? addDays(coveredUntil, 1) : '',
+    ].reduce(laterOf);
+    if (earliest < now.xixBegin) now.xixBegin = earliest;
+  }
+  if (isChanged(form, 'fund') || medicaidSourceOf(now) !== medicaidSourceOf(form.before)) {
+    now.medicaidSource = medicaidSourceOf(now);
+  }
+  return now;
+}
+
+function keepStandings(db: Records, row: Case, form: Form): void {
+  const { hearingDate, legalStatus, xixBegin } = form.keyed;
+  if (hearingDate && legalStatus) keepStanding(db, row, 'LEGAL', hearingDate, legalStatus);
+  if (form.now.fund && isChanged(form, 'fund')) {
+    keepStanding(
+      db,
+      row,
+      'FUND',
+      form.opening ? row.openedOn : (xixBegin ?? db.today),
+      form.now.fund,
+    );
+  }
+}
+
+export function saveForm(db: Records, dcn: number, keying: Keying, central: boolean): Saved {
+  const form = readForm(db, dcn, keying, central);
+  refuseIfAny(formProblems(form));
+  const now = completed(form, periodsOf(db, dcn, 'XIX').at(-1)?.endDate);
+  const capsId = keepClient(db, dcn, now);
+  let row = keepCase(db, capsId, form);
+  storeAnswers(db, capsId, now);
+  keepPlacements(db, row, form);
+  const first = placementsOf(db, capsId).find(({ episode }) => episode === row.episode);
+  row = db.update(cases, capsId, { openedOn: first?.beginDate ?? row.openedOn });
+  keepStandings(db, row, form);
+  keepMedicaid(db, row, form.before, now);
+  keepTreatment(db, row, form);
+  return { ...settleCase(db, row), capsId, printNo: printTurnaround(db, capsId, form.before) };
+}

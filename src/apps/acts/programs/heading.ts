@@ -1,0 +1,59 @@
+/** What the screens of ACTS have in common. */
+import { formatAmount } from '../../../core/amounts.js';
+import type { IsoDate } from '../../../core/dates.js';
+import { type Message, message } from '../../../core/refusal.js';
+import { counted } from '../../../core/text.js';
+import type { Records } from '../../../store/records.js';
+import { clientName, requireClient } from '../../caps/index.js';
+import { stateOf } from '../operations/on-file.js';
+import type { Saved } from '../operations/save-form.js';
+import { cases } from '../tables.js';
+
+/** More would not fit the message row. */
+const MOST_FIGURES = 2;
+
+export function hasCase(db: Records, capsId: number | null): capsId is number {
+  return capsId !== null && db.find(cases, capsId) !== undefined;
+}
+
+/** Not a refusal: the client carried over from CAPS may have no case, and the screen must still open. */
+export function askForCase(capsId: number | null): { cursor: 'capsId'; message: Message } {
+  const text =
+    capsId === null
+      ? 'TYPE A DCN, OR FIND THE CHILD ON CLIS'
+      : `DCN ${capsId} HAS NO CASE. TYPE ANOTHER, OR OPEN ONE ON ZACT`;
+  return { cursor: 'capsId', message: message('AC0011', text) };
+}
+
+export interface Heading {
+  readonly clientName: string;
+  readonly born: IsoDate;
+  readonly caseState: string;
+}
+
+export function headingOf(db: Records, capsId: number): Heading {
+  const client = requireClient(db, capsId);
+  const caseState = stateOf(db.fetch(cases, capsId));
+  return { clientName: clientName(client), born: client.birthDate, caseState };
+}
+
+export function savedMessage({
+  capsId,
+  printNo,
+  made,
+  withdrawn,
+  overpaid,
+  moved,
+}: Saved): Message {
+  const money = [
+    overpaid > 0 ? `${formatAmount(overpaid)} OVERPAID` : '',
+    made.length > 0 ? counted(made.length, 'NEW PAYMENT') : '',
+    withdrawn.length > 0 ? `${withdrawn.length} WITHDRAWN` : '',
+    moved > 0 ? `${formatAmount(moved)} TO ANOTHER FUND` : '',
+  ].filter(Boolean);
+  const text =
+    money.length > 0
+      ? `SAVED. ${money.slice(0, MOST_FIGURES).join(', ')}: SEE CBPL`
+      : `SAVED FOR DCN ${String(capsId).padStart(8, '0')}. THE TURNAROUND IS ON SPLV ${printNo}`;
+  return message('AC0012', text);
+}

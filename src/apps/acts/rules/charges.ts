@@ -1,0 +1,151 @@
+/** What a child's placements are owed, month by month. */
+import codes from '../../../../data/acts/codes.json';
+import {
+  addDays,
+  addMonths,
+  contains,
+  type DateSpan,
+  type IsoDate,
+  laterOf,
+  monthOf,
+  overlap,
+  without,
+} from '../../../core/dates.js';
+import type { Charge } from '../../caps/index.js';
+import type { Placement, Standing } from '../rows.js';
+import { ADOPTION_FUNDS, FOSTER_TYPES, isOneOf } from './fields.js';
+import { FIRST_NIGHT, type Rate, rateOn, standardRate } from './rates.js';
+
+const INFANT_MONTHS = 13;
+
+export interface History {
+  readonly birthDate: IsoDate;
+  /** Oldest first, as are the standings. */
+  readonly placements: readonly Placement[];
+  readonly standings: readonly Standing[];
+  readonly rates: readonly Rate[];
+  /** Nights of board that are on payments keyed by hand. */
+  readonly keyedNights: readonly DateSpan[];
+}
+
+/** Nights of one month with one vendor, on one maintenance code. */
+interface Stay extends DateSpan {
+  readonly placement: Placement;
+}
+
+type Price = Pick<Charge, 'service' | 'unitType' | 'rate'>;
+
+/** The fund category or legal status at the end of a month decides all of it. */
+function standingIn(
+  { standings }: History,
+  kind: Standing['kind'],
+  { placement, beginDate }: Stay,
+): string | undefined {
+  const own = standings.filter((each) => each.kind === kind && each.episode === placement.episode);
+  const { endDate } = monthOf(beginDate);
+  return (own.findLast((each) => each.effectiveOn <= endDate) ?? own[0])?.code;
+}
+
+function continues(stay: Stay, next: Stay): boolean {
+  const terms = ['episode', 'vendor', 'facility', 'maintenance', 'amount'] as const;
+  const isAlike = terms.every((term) => stay.placement[term] === next.placement[term]);
+  return isAlike && addDays(stay.endDate, 1) === next.beginDate;
+}
+
+/** The day a child leaves is not a night, so the first of two placements on one day has none. */
+function staysIn(month: DateSpan, placements: readonly Placement[]): Stay[] {
+  return placements.flatMap((placement) => {
+    const endDate = placement.endDate === null ? month.endDate : addDays(placement.endDate, -1);
+    const nights = overlap({ beginDate: placement.beginDate, endDate }, month);
+    return nights && placement.vendor !== null ? [{ ...nights, placement }] : [];
+  });
+}
+
+/** So that a change of type in one home neither splits a full month nor rounds twice. */
+function joined(stays: readonly Stay[]): Stay[] {
+  const runs: Stay[] = [];
+  for (const stay of stays) {
+    const last = runs.at(-1);
+    if (last && continues(last, stay)) runs[runs.length - 1] = { ...last, endDate: stay.endDate };
+    else runs.push(stay);
+  }
+  return runs;
+}
+
+function boardPrice({ rates, birthDate }: History, stay: Stay): Price | undefined {
+  const { placement, beginDate } = stay;
+  const monthly = (rate: number): Price => ({ service: 'MAIN', unitType: 'NGT', rate });
+  switch (placement.maintenance) {
+    case '1':
+      return monthly(standardRate(rates, birthDate, beginDate));
+    case '5':
+      return { service: 'FHEM', unitType: 'DAY', rate: rateOn(rates, 'EMERG', beginDate) };
+    case '6':
+      return contains(stay, monthOf(beginDate))
+        ? monthly(rateOn(rates, 'CARMON', beginDate))
+        : { service: 'MAIN', unitType: 'DAY', rate: rateOn(rates, 'CARDAY', beginDate) };
+    default:
+      return placement.amount === null ? undefined : monthly(placement.amount);
+  }
+}
+
+function charged(history: History, stay: Stay, price: Price | undefined): Charge[] {
+  const { vendor, facility, maintenance } = stay.placement;
+  const funds: Record<string, { source: string | null }> = codes.fund;
+  const fund = funds[standingIn(history, 'FUND', stay) ?? '']?.source;
+  if (!price || !fund || vendor === null || facility === null) return [];
+  const careerSource = fund === 'IVE' ? 'P66' : 'P65';
+  const source = maintenance === '6' && price.service === 'MAIN' ? careerSource : fund;
+  const { beginDate, endDate } = stay;
+  return [{ provider: vendor, facility, beginDate, endDate, ...price, source }];
+}
+
+/** A CYAC child's board is on the parent's form, but the allowance is the child's own. */
+function infantNights(history: History, stay: Stay): Stay[] {
+  const { birthDate } = history;
+  const { type, subtype, maintenance } = stay.placement;
+  const status = standingIn(history, 'LEGAL', stay);
+  const isEligible =
+    FOSTER_TYPES.includes(type) &&
+    subtype !== 'A' &&
+    (status === '7' || (status === '1' && maintenance !== '3')) &&
+    !isOneOf(standingIn(history, 'FUND', stay), ...ADOPTION_FUNDS);
+  const infancy = {
+    beginDate: birthDate,
+    endDate: addDays(addMonths(birthDate, INFANT_MONTHS), -1),
+  };
+  const nights = isEligible ? overlap(stay, infancy) : undefined;
+  return nights ? [{ ...stay, ...nights }] : [];
+}
+
+function chargesIn(history: History, month: DateSpan): Charge[] {
+  const stays = staysIn(month, history.placements);
+  const board = joined(stays).flatMap((stay) =>
+    without(stay, history.keyedNights).map((nights): Stay => ({ ...stay, ...nights })),
+  );
+  const infancy = joined(stays.flatMap((stay) => infantNights(history, stay)));
+  const rate = rateOn(history.rates, 'INFANT', month.beginDate);
+  return [
+    ...board.flatMap((stay) => charged(history, stay, boardPrice(history, stay))),
+    ...infancy.flatMap((stay) =>
+      charged(history, stay, { service: 'INFA', unitType: 'NGT', rate }),
+    ),
+  ];
+}
+
+/** `through` is the last day of a month. */
+export function chargesThrough(history: History, through: IsoDate | null): Charge[] {
+  const [first] = history.placements;
+  if (!first || through === null) return [];
+  const charges: Charge[] = [];
+  let month = monthOf(laterOf(first.beginDate, FIRST_NIGHT));
+  for (; month.endDate <= through; month = monthOf(addDays(month.endDate, 1))) {
+    charges.push(...chargesIn(history, month));
+  }
+  return charges;
+}
+
+/** The end of the latest month that has ended by the close of `date`. */
+export function lastMonthEnd(date: IsoDate): IsoDate {
+  return addDays(monthOf(addDays(date, 1)).beginDate, -1);
+}

@@ -1,0 +1,39 @@
+import { type Problem, problem } from '../../../../core/refusal.js';
+import { FIELDS } from '../fields.js';
+import type { Form } from '../form.js';
+import { actionEdits, caseEdits } from './action.js';
+import { afcarsEdits } from './afcars.js';
+import { clientEdits } from './client.js';
+import { courtEdits } from './court.js';
+import { cyacEdits } from './cyac.js';
+import type { Edit } from './edit.js';
+import { paymentEdits } from './payment.js';
+import { placementCodeEdits, placementEdits } from './placement.js';
+
+/** A stage is tried only when those before it have passed. */
+const STAGES: readonly (readonly Edit[])[] = [
+  caseEdits,
+  actionEdits,
+  placementCodeEdits,
+  [...clientEdits, ...cyacEdits, ...courtEdits, ...placementEdits, ...paymentEdits, ...afcarsEdits],
+];
+
+export const EDITS: readonly Edit[] = STAGES.flat();
+
+function problemsUnder({ id, fields, text, fails, detail }: Edit, form: Form): Problem[] {
+  return fields
+    .filter((field) => fails(form, field))
+    .map((field) => problem(id, `FIELD ${FIELDS[field].no} ${detail?.(form) ?? text}`, field));
+}
+
+export function caseProblems(form: Form): Problem[] {
+  return caseEdits.flatMap((each) => problemsUnder(each, form));
+}
+
+export function formProblems(form: Form): Problem[] {
+  for (const stage of STAGES) {
+    const problems = stage.flatMap((each) => problemsUnder(each, form));
+    if (problems.length > 0) return problems;
+  }
+  return [];
+}

@@ -1,0 +1,212 @@
+/** Fields 54 to 60F: fund, maintenance, Medicaid and treatment. */
+import { formatAmount } from '../../../../core/amounts.js';
+import { ADOPTION_FUNDS, isOneOf, VENDORLESS_TYPES } from '../fields.js';
+import { type Form, isChanged, isSpecialistsFund, isTouched, openingFund } from '../form.js';
+import { isPayableRate } from '../rates.js';
+import { barred, type Edit, edit, needed, whenKeyed } from './edit.js';
+
+const UNPAID_TYPES = ['RFA', 'TLG', 'TLS', ...VENDORLESS_TYPES];
+const TYPE_OF_CODE: Record<string, string> = { '5': 'FHE', '6': 'CFP', '7': 'TLA' };
+const HIGHEST_SCORE = 81;
+const HIGHEST_COMPLEXITY = 27;
+
+function isPaid({ now }: Form): boolean {
+  return (now.maintenance ?? '3') !== '3';
+}
+
+function takesAmount({ now }: Form): boolean {
+  return isOneOf(now.maintenance, '2', '4', '7');
+}
+
+/** An adoption subsidy child from a private agency, DYS or DMH. */
+function isOtherAgencys({ now }: Form): boolean {
+  const isTheirs = isOneOf(now.managerCounty, '995', '996') || isOneOf(now.placedBy, '2', '5', '6');
+  return isTheirs && isOneOf(now.fund, ...ADOPTION_FUNDS);
+}
+
+/** An amount is weighed against the rates only when it is keyed or carried to a new placement. */
+function amountEdit(
+  id: string,
+  code: string,
+  text: string,
+  fits: (amount: number, form: Form) => boolean,
+): Edit {
+  return edit(id, ['amount'], text, (form) => {
+    const { now, keyed } = form;
+    const isAsked = 'amount' in keyed || keyed.placementCode === '1';
+    return (
+      isAsked && now.maintenance === code && now.amount !== undefined && !fits(now.amount, form)
+    );
+  });
+}
+
+export const paymentEdits: readonly Edit[] = [
+  edit('AC0501', ['determinedOn'], 'IS FOR THE ELIGIBILITY SPECIALIST, ON ZCES', isTouched),
+  edit('AC0502', ['fund'], 'IS FOR THE SPECIALIST, ON ZCES, IN LEGAL STATUS 1 OR 7', (form) => {
+    const { now, opening } = form;
+    return (
+      isSpecialistsFund(now) && (opening ? now.fund !== openingFund(now) : isChanged(form, 'fund'))
+    );
+  }),
+  needed('AC0503', ['fund'], 'IS NEEDED FOR EVERY CASE', () => true),
+  edit(
+    'AC0508',
+    ['xixBegin'],
+    'IS CHANGED BY THE SPECIALIST, ON ZCES, IN STATUS 1 OR 7',
+    (form) => {
+      const { before, now } = form;
+      const isRestart = before.xixEnd !== undefined && (now.xixBegin ?? '') > before.xixEnd;
+      return (
+        isSpecialistsFund(now) && 'xixBegin' in before && isChanged(form, 'xixBegin') && !isRestart
+      );
+    },
+  ),
+  whenKeyed(
+    'AC0509',
+    ['xixBegin'],
+    'CANNOT BE BEFORE THE MONTH THE CHILD CAME INTO CARE',
+    (date, { firstMonth }) => date >= firstMonth,
+  ),
+  needed(
+    'AC0518',
+    ['maintenance'],
+    'NEEDS A CODE. CODE 3 NEVER CARRIES OVER TO A NEW LINE',
+    () => true,
+  ),
+  edit('AC0504', ['xixBegin'], 'MUST BE KEYED AGAIN WITH A NEW FUND CATEGORY', (form) => {
+    const { opening, before, now, keyed } = form;
+    const isCovered = before.xixBegin !== undefined && now.xixEnd === undefined;
+    return !opening && isCovered && isChanged(form, 'fund') && now.fund !== '11' && !keyed.xixBegin;
+  }),
+  edit(
+    'AC0505',
+    ['xixEnd'],
+    'IS NEEDED: FUND 11 AND LEGAL STATUS 3 HAVE NO TITLE XIX',
+    ({ now }) => (now.fund === '11' || now.legalStatus === '3') && 'xixBegin' in now && !now.xixEnd,
+  ),
+  edit(
+    'AC0506',
+    ['xixEnd'],
+    'NEEDS A DATE IN FIELD 57 THAT IS NOT AFTER IT',
+    ({ now }) => now.xixEnd !== undefined && !(now.xixBegin && now.xixBegin <= now.xixEnd),
+  ),
+  edit(
+    'AC0507',
+    ['fund'],
+    'MUST BE 03 FOR A PRIVATE AGENCY, DYS OR DMH SUBSIDY',
+    (form) => isOtherAgencys(form) && form.now.fund !== '03',
+  ),
+
+  edit(
+    'AC0510',
+    ['maintenance'],
+    'MUST BE 3 FOR RFA, TLG, TLS AND TYPES WITHOUT A VENDOR',
+    (form) => isPaid(form) && isOneOf(form.now.type, ...UNPAID_TYPES),
+  ),
+  edit(
+    'AC0511',
+    ['maintenance'],
+    'MUST BE 3 DURING A TRIAL HOME VISIT',
+    (form) => isPaid(form) && form.now.subtype === 'A',
+  ),
+  edit(
+    'AC0512',
+    ['maintenance'],
+    'MUST BE 3 IN STATUS 3. PLACEMENT CODE 1 SETS IT FROM A DATE',
+    (form) =>
+      isPaid(form) && !form.isPastLine && !form.now.closeDate && form.now.legalStatus === '3',
+  ),
+  edit(
+    'AC0513',
+    ['maintenance'],
+    'MUST BE 3 FOR A CHILD FROM ANOTHER STATE (MODE 7)',
+    (form) => isPaid(form) && form.now.placementMode === '7',
+  ),
+  edit(
+    'AC0514',
+    ['maintenance'],
+    'CAN BE 5 ONLY FOR FHE, 6 FOR CFP AND 7 FOR TLA',
+    ({ now }) => (TYPE_OF_CODE[now.maintenance ?? ''] ?? now.type) !== now.type,
+  ),
+  edit(
+    'AC0515',
+    ['maintenance'],
+    'MUST BE 7 OR 3 FOR TYPE TLA',
+    (form) => isPaid(form) && form.now.type === 'TLA' && form.now.maintenance !== '7',
+  ),
+  edit('AC0516', ['maintenance'], 'MUST BE 3 FOR FHE DURING PSYCHIATRIC DIVERSION', (form) => {
+    const { now, isPastLine } = form;
+    return (
+      isPaid(form) &&
+      !isPastLine &&
+      now.type === 'FHE' &&
+      'diversionBegin' in now &&
+      !now.diversionEnd
+    );
+  }),
+  edit(
+    'AC0517',
+    ['maintenance'],
+    'CANNOT BE 4 FOR A PRIVATE AGENCY, DYS OR DMH SUBSIDY',
+    (form) => !form.isPastLine && form.now.maintenance === '4' && isOtherAgencys(form),
+  ),
+  needed('AC0520', ['amount'], 'NEEDS AN AMOUNT FOR CODES 2, 4 AND 7', takesAmount),
+  barred(
+    'AC0521',
+    ['amount'],
+    'TAKES AN AMOUNT ONLY FOR CODES 2, 4 AND 7',
+    (form) => !takesAmount(form),
+  ),
+  whenKeyed('AC0522', ['amount'], 'TAKES AN AMOUNT FROM 1.00 TO 9,999.99', (amount) =>
+    isPayableRate(Number(amount)),
+  ),
+  {
+    ...amountEdit(
+      'AC0523',
+      '2',
+      'CODE 2 TAKES LESS THAN THE STANDARD RATE',
+      (amount, form) => amount < form.standardRate,
+    ),
+    detail: (form) => `CODE 2 TAKES LESS THAN THE STANDARD ${formatAmount(form.standardRate)}`,
+  },
+  {
+    ...amountEdit(
+      'AC0524',
+      '4',
+      'CODE 4 TAKES MORE THAN THE STANDARD RATE',
+      (amount, form) => amount > form.standardRate,
+    ),
+    detail: (form) => `CODE 4 TAKES MORE THAN THE STANDARD ${formatAmount(form.standardRate)}`,
+  },
+  {
+    ...amountEdit(
+      'AC0525',
+      '7',
+      "CODE 7 TAKES THE ADVOCATE'S RATE ON ZRAT",
+      (amount, form) => amount === form.advocateRate,
+    ),
+    detail: (form) => `CODE 7 TAKES THE ADVOCATE'S RATE, ${formatAmount(form.advocateRate)}`,
+  },
+
+  edit(
+    'AC0530',
+    ['diversionEnd'],
+    'NEEDS A DATE IN FIELD 59 THAT IS NOT AFTER IT',
+    ({ now }) =>
+      now.diversionEnd !== undefined &&
+      !(now.diversionBegin && now.diversionBegin <= now.diversionEnd),
+  ),
+  needed(
+    'AC0531',
+    ['cspiScore', 'complexity'],
+    'IS NEEDED WITH A DATE IN FIELD 60A',
+    ({ now }) => now.rehabBegin,
+  ),
+  whenKeyed('AC0532', ['cspiScore'], 'TAKES 0 TO 81', (score) => Number(score) <= HIGHEST_SCORE),
+  whenKeyed(
+    'AC0533',
+    ['complexity'],
+    'TAKES 0 TO 27',
+    (count) => Number(count) <= HIGHEST_COMPLEXITY,
+  ),
+];

@@ -1,0 +1,100 @@
+export const migrations = [
+  `CREATE TABLE acts_case (
+     id INTEGER PRIMARY KEY REFERENCES client,
+     episode INTEGER NOT NULL,
+     openedOn TEXT NOT NULL,
+     closedOn TEXT,
+     runThrough TEXT,
+     keyedBy TEXT NOT NULL,
+     version INTEGER NOT NULL,
+     changedBy TEXT NOT NULL
+   ) STRICT;
+
+   CREATE TABLE acts_answer (
+     id INTEGER PRIMARY KEY,
+     capsId INTEGER NOT NULL REFERENCES acts_case,
+     field TEXT NOT NULL,
+     value ANY NOT NULL,
+     keyedOn TEXT NOT NULL,
+     UNIQUE (capsId, field)
+   ) STRICT;
+
+   CREATE TABLE acts_placement (
+     id INTEGER PRIMARY KEY,
+     capsId INTEGER NOT NULL REFERENCES acts_case,
+     episode INTEGER NOT NULL,
+     lineNo INTEGER NOT NULL,
+     beginDate TEXT NOT NULL,
+     endDate TEXT,
+     reason TEXT NOT NULL,
+     placementMode TEXT NOT NULL,
+     visit TEXT NOT NULL,
+     vendor INTEGER,
+     facility INTEGER,
+     type TEXT NOT NULL,
+     subtype TEXT,
+     preAdoptive TEXT,
+     family TEXT NOT NULL,
+     vendorName TEXT NOT NULL,
+     firstRace TEXT, firstHispanic TEXT, firstSex TEXT, firstBorn TEXT,
+     secondRace TEXT, secondHispanic TEXT, secondSex TEXT, secondBorn TEXT,
+     address TEXT, addressTwo TEXT, city TEXT, state TEXT, zip TEXT,
+     maintenance TEXT NOT NULL,
+     amount INTEGER CHECK (amount > 0),
+     keyedBy TEXT NOT NULL,
+     UNIQUE (capsId, lineNo),
+     FOREIGN KEY (vendor, facility) REFERENCES provider (provider, facility)
+   ) STRICT;
+
+   CREATE TABLE acts_standing (
+     id INTEGER PRIMARY KEY,
+     capsId INTEGER NOT NULL REFERENCES acts_case,
+     episode INTEGER NOT NULL,
+     kind TEXT NOT NULL CHECK (kind IN ('FUND', 'LEGAL')),
+     effectiveOn TEXT NOT NULL,
+     code TEXT NOT NULL,
+     UNIQUE (capsId, episode, kind, effectiveOn)
+   ) STRICT;
+
+   CREATE TABLE acts_period (
+     id INTEGER PRIMARY KEY,
+     capsId INTEGER NOT NULL REFERENCES acts_case,
+     episode INTEGER NOT NULL,
+     kind TEXT NOT NULL CHECK (kind IN ('XIX', 'DIVERSION', 'REHAB')),
+     beginDate TEXT NOT NULL,
+     endDate TEXT,
+     fund TEXT,
+     medicaidSource TEXT,
+     cspiScore INTEGER,
+     complexity INTEGER
+   ) STRICT;
+   CREATE INDEX acts_period_case ON acts_period (capsId);
+
+   CREATE TABLE acts_draft (
+     id INTEGER PRIMARY KEY,
+     userId TEXT NOT NULL,
+     capsId INTEGER NOT NULL,
+     keying TEXT NOT NULL,
+     version INTEGER NOT NULL,
+     UNIQUE (userId, capsId)
+   ) STRICT;
+
+   CREATE TABLE acts_notice (
+     id INTEGER PRIMARY KEY,
+     capsId INTEGER NOT NULL REFERENCES acts_case,
+     notice TEXT NOT NULL,
+     UNIQUE (capsId, notice)
+   ) STRICT;
+
+   CREATE TABLE acts_rate (
+     id INTEGER PRIMARY KEY,
+     kind TEXT NOT NULL,
+     effectiveOn TEXT NOT NULL,
+     amount INTEGER NOT NULL CHECK (amount > 0),
+     UNIQUE (kind, effectiveOn)
+   ) STRICT;
+   INSERT INTO acts_rate (kind, amount, effectiveOn)
+     SELECT column1, column2, '2024-01-01' FROM (VALUES
+       ('AGE0', 50900), ('AGE6', 57700), ('AGE13', 71200), ('EMERG', 2200),
+       ('CARDAY', 4700), ('CARMON', 135000), ('INFANT', 5000), ('ADVOC', 58600))`,
+];

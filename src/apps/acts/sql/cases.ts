@@ -1,0 +1,49 @@
+/** Queries on a case and its parts. */
+import type { Records } from '../../../store/records.js';
+import type { Answer, Case, Draft, Period, Placement, Standing } from '../rows.js';
+import type { Rate } from '../rules/rates.js';
+
+export function nextCase(db: Records, afterCapsId: number): Case | undefined {
+  return db.get<Case>('SELECT * FROM acts_case WHERE id > ? ORDER BY id LIMIT 1', afterCapsId);
+}
+
+export function answersOf(db: Records, capsId: number): Answer[] {
+  return db.all<Answer>('SELECT * FROM acts_answer WHERE capsId = ?', capsId);
+}
+
+/** Oldest first, as are the standings and periods. */
+export function placementsOf(db: Records, capsId: number): Placement[] {
+  return db.all<Placement>('SELECT * FROM acts_placement WHERE capsId = ? ORDER BY lineNo', capsId);
+}
+
+export function standingsOf(db: Records, capsId: number): Standing[] {
+  return db.all<Standing>(
+    'SELECT * FROM acts_standing WHERE capsId = ? ORDER BY episode, effectiveOn',
+    capsId,
+  );
+}
+
+export function periodsOf(db: Records, capsId: number, kind: Period['kind']): Period[] {
+  const sql = 'SELECT * FROM acts_period WHERE capsId = ? AND kind = ? ORDER BY episode, beginDate';
+  return db.all<Period>(sql, capsId, kind);
+}
+
+export function findDraft(db: Records, capsId: number): Draft | undefined {
+  return db.get<Draft>(
+    'SELECT * FROM acts_draft WHERE userId = ? AND capsId = ?',
+    db.userId,
+    capsId,
+  );
+}
+
+export function wasRaised(db: Records, capsId: number, notice: string): boolean {
+  return (
+    db.get('SELECT 1 FROM acts_notice WHERE capsId = ? AND notice = ?', capsId, notice) !==
+    undefined
+  );
+}
+
+/** Newest first. */
+export function allRates(db: Records): Rate[] {
+  return db.all<Rate>('SELECT * FROM acts_rate ORDER BY effectiveOn DESC, id');
+}

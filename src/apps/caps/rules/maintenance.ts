@@ -1,0 +1,56 @@
+/** Maintenance: lines that follow from placements, and that nobody keys or changes by hand. */
+import { addDays, type DateSpan, daysIn, monthOf } from '../../../core/dates.js';
+import { type Cents, fraction, multiply } from '../../../core/money.js';
+import { refuse } from '../../../core/refusal.js';
+import { INCOME_SOURCE, isMaintenance, type Service } from '../codes.js';
+import type { Facility } from '../tables.js';
+
+export interface Terms extends Facility {
+  readonly service: Service;
+  /** DAY for a daily rate; NGT for nights of a monthly one. */
+  readonly unitType: string;
+  readonly rate: Cents;
+}
+
+/** Nights of one month that are owed on the same terms, and the public fund behind them. */
+export interface Charge extends Terms, DateSpan {
+  readonly source: string;
+}
+
+export function sameTerms(first: Terms, second: Terms): boolean {
+  const terms = ['provider', 'facility', 'service', 'unitType', 'rate'] as const;
+  return terms.every((term) => first[term] === second[term]);
+}
+
+export function priceOf({ unitType, rate, beginDate }: Terms & DateSpan, nights: number): Cents {
+  return unitType === 'NGT'
+    ? fraction(rate, nights, daysIn(monthOf(beginDate)))
+    : multiply(rate, nights);
+}
+
+/** Joins the charges that follow each other unchanged, as service spans show them. */
+export function joined(charges: readonly Charge[]): Charge[] {
+  const runs: Charge[] = [];
+  for (const charge of charges) {
+    const index = runs.findIndex(
+      (run) =>
+        sameTerms(run, charge) &&
+        run.source === charge.source &&
+        addDays(run.endDate, 1) === charge.beginDate,
+    );
+    const run = runs[index];
+    if (run) runs[index] = { ...run, endDate: charge.endDate };
+    else runs.push(charge);
+  }
+  return runs;
+}
+
+export function requireKeyable(service: Service, field?: string): void {
+  if (!isMaintenance(service)) return;
+  refuse('FS100601', `${service} FOLLOWS THE SS-61. CHANGE IT ON ZACT, OR ITS FUND ON ZCES`, field);
+}
+
+export function requirePublic(source: string | null, field: string): void {
+  if (source !== INCOME_SOURCE) return;
+  refuse('FS100602', "ONLY THE MAINTENANCE RUN DRAWS ON A CHILD'S INCOME", field);
+}

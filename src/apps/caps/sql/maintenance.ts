@@ -1,0 +1,72 @@
+/** Queries on maintenance lines, and on what they take from a child's income. */
+import type { DateSpan, IsoDate } from '../../../core/dates.js';
+import type { Cents } from '../../../core/money.js';
+import type { Records } from '../../../store/records.js';
+import { INCOME_SOURCE, isBoard, isMaintenance, MAINTENANCE_RUN, SERVICES } from '../codes.js';
+import { daysStillPaid } from '../rules/adjustments.js';
+import { adjustmentsOf } from './funding.js';
+import { spansOfClient } from './parties.js';
+import { type ClientLine, liveLines } from './payments.js';
+
+const KEYED_BOARD = SERVICES.filter((service) => isBoard(service) && !isMaintenance(service));
+
+export interface MaintenanceLine extends ClientLine {
+  /** Denied by the run itself, because the placement changed. */
+  isWithdrawn: 0 | 1;
+  /** The nights that no overpayment has taken back. */
+  nights: DateSpan[];
+}
+
+/** Those of denied payments too. */
+export function maintenanceLines(db: Records, capsId: number): MaintenanceLine[] {
+  const all = db.all<Omit<MaintenanceLine, 'nights'>>(
+    `SELECT caps_line.*, status, provider, facility, releasedBy IS '${MAINTENANCE_RUN}' AS isWithdrawn
+     FROM caps_payment JOIN caps_line ON paymentId = caps_payment.id
+     WHERE capsId = ? ORDER BY caps_line.id`,
+    capsId,
+  );
+  return all
+    .filter((line) => isMaintenance(line.service))
+    .map((line) => ({ ...line, nights: daysStillPaid(line, adjustmentsOf(db, line)) }));
+}
+
+/** Nights of room and board that someone has keyed on CBPD. */
+export function keyedBoardNights(db: Records, capsId: number): DateSpan[] {
+  return KEYED_BOARD.flatMap((service) => liveLines(db, capsId, service)).flatMap((line) =>
+    daysStillPaid(line, adjustmentsOf(db, line)),
+  );
+}
+
+export function hasKeyedBoardSpan(db: Records, capsId: number): boolean {
+  return spansOfClient(db, capsId).some((span) => KEYED_BOARD.includes(span.service));
+}
+
+/** The numbers of a client's payments that are neither posted nor denied. */
+export function pendingPayments(db: Records, capsId: number): number[] {
+  const sql = `SELECT id FROM caps_payment WHERE capsId = ? AND +status NOT IN ('P', 'M', 'D') ORDER BY id`;
+  return db.all<{ id: number }>(sql, capsId).map(({ id }) => id);
+}
+
+export interface IncomeCharge {
+  readonly date: IsoDate;
+  readonly payNo: number;
+  /** Below zero when an overpayment or a denial gives it back. */
+  readonly amount: Cents;
+  readonly cause: 'MAINTENANCE' | 'OVERPAID' | 'DENIED';
+}
+
+export function incomeCharges(db: Records, capsId: number): IncomeCharge[] {
+  return db.all<IncomeCharge>(
+    `WITH drawn AS (
+       SELECT payment.id AS payNo, date, status, releasedOn, adjustmentId, sum(amount) AS amount
+       FROM caps_payment AS payment JOIN caps_funding ON paymentId = payment.id
+       WHERE capsId = ? AND source = ? GROUP BY payment.id, adjustmentId)
+     SELECT coalesce(madeOn, date) AS date, payNo, drawn.amount,
+       iif(adjustmentId IS NULL, 'MAINTENANCE', 'OVERPAID') AS cause
+     FROM drawn LEFT JOIN caps_adjustment ON caps_adjustment.id = adjustmentId
+     UNION ALL SELECT releasedOn, payNo, -amount, 'DENIED' FROM drawn WHERE status = 'D'
+     ORDER BY date, payNo`,
+    capsId,
+    INCOME_SOURCE,
+  );
+}

@@ -1,0 +1,14 @@
+import type { Features } from '../../host/index.js';
+import { checks } from './checks.js';
+import { dailyJob } from './jobs/daily.js';
+import { yearlyJob } from './jobs/yearly.js';
+import { kacc } from './programs/KACC.js';
+import { kdep } from './programs/KDEP.js';
+import { ledger } from './programs/KIDS.js';
+import { kwdl } from './programs/KWDL.js';
+
+export const features: Features = {
+  programs: [kacc, kdep, ledger, kwdl],
+  jobs: [dailyJob, yearlyJob],
+  checks,
+};

@@ -1,0 +1,42 @@
+import { formatAmount } from '../../../core/amounts.js';
+import { counted } from '../../../core/text.js';
+import { type Job, type JobContext, raiseAlert } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { pendingPayments } from '../../caps/index.js';
+import { ledgerOf, watchSsiLimit } from '../operations/accounts.js';
+import { printReturn } from '../print/statements.js';
+import type { Account } from '../rows.js';
+import { balanceOf } from '../rules/ledger.js';
+import { nextUsedAccount } from '../sql/accounts.js';
+import { accounts } from '../tables.js';
+
+/** Says whether a return was due, and so printed. */
+function announceReturn(
+  db: Records,
+  { id, worker, isOpen, awaitsRun, isReturnPrinted }: Account,
+): boolean {
+  if (isOpen || awaitsRun || isReturnPrinted || pendingPayments(db, id).length > 0) return false;
+  const balance = balanceOf(ledgerOf(db, id));
+  if (balance === 0) return false;
+  const text = `DCN ${id} IS CLOSED: RETURN THE ${formatAmount(balance)} SAVED`;
+  raiseAlert(db, { users: [worker], role: 'CENTRAL' }, text, `SPLV ${printReturn(db, id)}`);
+  db.update(accounts, id, { isReturnPrinted: 1 });
+  return true;
+}
+
+function* run({ db }: JobContext): Generator<void, string> {
+  const counts = { warnings: 0, returns: 0 };
+  for (let account = nextUsedAccount(db, 0); account; account = nextUsedAccount(db, account.id)) {
+    if (watchSsiLimit(db, account)) counts.warnings += 1;
+    if (announceReturn(db, account)) counts.returns += 1;
+    yield;
+  }
+  return `${counted(counts.warnings, 'SSI ALERT')}, ${counted(counts.returns, 'RETURN')} PRINTED`;
+}
+
+export const dailyJob: Job = {
+  name: 'kids-daily',
+  title: 'WATCH SSI LIMITS AND CLOSED ACCOUNTS',
+  roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
+  run,
+};

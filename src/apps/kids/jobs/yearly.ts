@@ -1,0 +1,30 @@
+import { counted } from '../../../core/text.js';
+import type { Job, JobContext } from '../../../host/index.js';
+import { ledgerOf } from '../operations/accounts.js';
+import { printAccounting } from '../print/statements.js';
+import { accountingFor } from '../rules/ledger.js';
+import { nextUsedAccount } from '../sql/accounts.js';
+import { accounts } from '../tables.js';
+
+function* run({ db }: JobContext): Generator<void, string> {
+  const year = Number(db.today.slice(0, 4)) - 1;
+  let printed = 0;
+  for (let account = nextUsedAccount(db, 0); account; account = nextUsedAccount(db, account.id)) {
+    const { movements, totals } = accountingFor(ledgerOf(db, account.id), year);
+    const heldMoney = movements.length > 0 || totals.some(({ amount }) => amount !== 0);
+    if (heldMoney && (account.accountedFor ?? 0) < year) {
+      printAccounting(db, account.id, year);
+      db.update(accounts, account.id, { accountedFor: year });
+      printed += 1;
+    }
+    yield;
+  }
+  return `${counted(printed, 'ACCOUNTING')} PRINTED FOR ${year}`;
+}
+
+export const yearlyJob: Job = {
+  name: 'kids-yearly',
+  title: "PRINT LAST YEAR'S TRUST ACCOUNTINGS",
+  roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
+  run,
+};

@@ -1,0 +1,80 @@
+/** A child's account: its ledger, and what it knows of the case. */
+import { formatAmount } from '../../../core/amounts.js';
+import type { Cents } from '../../../core/money.js';
+import { refuse } from '../../../core/refusal.js';
+import { raiseAlert } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { incomeCharges } from '../../caps/index.js';
+import type { Account, Flag } from '../rows.js';
+import {
+  availableOn,
+  balanceOf,
+  type Movement,
+  movements,
+  SSI_LIMIT,
+  SSI_WARNING,
+  standingDeposits,
+} from '../rules/ledger.js';
+import { entriesOf } from '../sql/accounts.js';
+import { accounts } from '../tables.js';
+
+export interface Custody {
+  readonly capsId: number;
+  readonly isOpen: boolean;
+  readonly takesIncome: boolean;
+  readonly awaitsRun: boolean;
+  readonly worker: string;
+}
+
+function flag(value: boolean): Flag {
+  return value ? 1 : 0;
+}
+
+/** ACTS tells KIDS of each change, because it needs KIDS and so cannot be asked by it. */
+export function noteCustody(
+  db: Records,
+  { capsId, isOpen, takesIncome, awaitsRun, worker }: Custody,
+): void {
+  const told = {
+    isOpen: flag(isOpen),
+    takesIncome: flag(takesIncome),
+    awaitsRun: flag(awaitsRun),
+    worker,
+  };
+  const unreported = { warnedIn: null, accountedFor: null, isReturnPrinted: 0 } as const;
+  if (!db.find(accounts, capsId)) db.insert(accounts, { id: capsId, ...told, ...unreported });
+  else db.update(accounts, capsId, isOpen ? { ...told, isReturnPrinted: 0 } : told);
+}
+
+export function requireAccount(db: Records, capsId: number): Account {
+  return (
+    db.find(accounts, capsId) ??
+    refuse('KD0010', 'FIRST TYPE THE DCN OF A CHILD WHO HAS A CASE', 'capsId')
+  );
+}
+
+export function ledgerOf(db: Records, capsId: number): Movement[] {
+  const entries = entriesOf(db, capsId);
+  return entries.length === 0 ? [] : movements(entries, incomeCharges(db, capsId));
+}
+
+export function incomeAvailable(db: Records, capsId: number): Cents {
+  return availableOn(ledgerOf(db, capsId), db.today);
+}
+
+/** Alerts at most once a month, and says whether it did. */
+export function watchSsiLimit(db: Records, { id, worker, warnedIn }: Account): boolean {
+  const month = db.today.slice(0, 7);
+  const balance = balanceOf(ledgerOf(db, id));
+  const hasSsi = standingDeposits(entriesOf(db, id)).some(({ kind }) => kind === 'SSI');
+  if (!hasSsi || balance < SSI_WARNING || (warnedIn ?? '') >= month) return false;
+  const place = `${balance > SSI_LIMIT ? 'OVER' : 'NEAR'} THE ${formatAmount(SSI_LIMIT)} SSI LIMIT`;
+  raiseAlert(
+    db,
+    { users: [worker], role: 'CENTRAL' },
+    `DCN ${id}: ${formatAmount(balance)} IS ${place}`,
+    `KIDS ${id}`,
+  );
+  db.update(accounts, id, { warnedIn: month });
+  return true;
+}

@@ -1,0 +1,58 @@
+/** The stored rows of KIDS. */
+import type { IsoDate } from '../../core/dates.js';
+import type { Cents } from '../../core/money.js';
+
+export type Flag = 0 | 1;
+export type Income = 'SSI' | 'RSDI' | 'CS' | 'INT';
+
+/** The first four columns after the DCN are what ACTS last said of the case. */
+export interface Account {
+  id: number;
+  isOpen: Flag;
+  takesIncome: Flag;
+  /** The case is closed, and its last nights are not yet on a payment. */
+  awaitsRun: Flag;
+  worker: string;
+  /** The month, as YYYY-MM, of the latest alert about the SSI limit. */
+  warnedIn: string | null;
+  /** The latest year whose accounting the job has printed. */
+  accountedFor: number | null;
+  isReturnPrinted: Flag;
+}
+
+/** What maintenance takes is not here: it is the child's line on PAFD, and is read from there. */
+export interface TrustEntry {
+  id: number;
+  capsId: number;
+  date: IsoDate;
+  kind: Income | 'WITHDRAWAL';
+  /** Above zero for money in. */
+  amount: Cents;
+  voucher: string | null;
+  reverses: number | null;
+  reference: number | null;
+}
+
+export interface WithdrawalForm {
+  amount: Cents;
+  purpose: 'P' | 'S';
+  payee: string;
+  address: string;
+  city: string;
+  state: string;
+  zip: string;
+  county: number;
+}
+
+export interface Withdrawal extends WithdrawalForm {
+  id: number;
+  capsId: number;
+  reference: number;
+  status: 'W' | 'A' | 'X';
+  preparedBy: string;
+  preparedOn: IsoDate;
+  /** Everyone who has keyed or corrected it, separated by blanks. None of them may approve it. */
+  keyedBy: string;
+  approvedBy: string | null;
+  approvedOn: IsoDate | null;
+}

@@ -1,0 +1,128 @@
+/** A child's account as a list of movements, and what can be read from it. */
+import type { IsoDate } from '../../../core/dates.js';
+import { type Cents, negate, subtract, sum } from '../../../core/money.js';
+import type { IncomeCharge } from '../../caps/index.js';
+import type { TrustEntry } from '../rows.js';
+
+export const SSI_LIMIT: Cents = 2_000_00;
+export const SSI_WARNING: Cents = 1_800_00;
+
+const HEADINGS = {
+  SSI: 'SSI RECEIVED',
+  RSDI: 'RSDI RECEIVED',
+  CS: 'CHILD SUPPORT RECEIVED',
+  INT: 'INTEREST EARNED',
+  MAINTENANCE: 'SPENT ON MAINTENANCE',
+  WITHDRAWAL: 'WITHDRAWN',
+};
+
+export interface Movement {
+  readonly date: IsoDate;
+  readonly kind: keyof typeof HEADINGS;
+  readonly text: string;
+  readonly amount: Cents;
+  /** The balance after it. */
+  readonly running: Cents;
+  readonly entryId: number | null;
+  readonly reference: number | null;
+  readonly payNo: number | null;
+}
+
+type Unbalanced = Omit<Movement, 'running'>;
+
+export function fourDigits(reference: number): string {
+  return String(reference).padStart(4, '0');
+}
+
+function ofEntry({ id, date, kind, amount, voucher, reverses, reference }: TrustEntry): Unbalanced {
+  const text =
+    reference === null
+      ? `${kind} ${voucher}${reverses === null ? '' : ' REVERSED'}`
+      : `WITHDRAWAL ${fourDigits(reference)}${amount > 0 ? ' PUT BACK' : ''}`;
+  return { date, kind, text, amount, entryId: id, reference, payNo: null };
+}
+
+function ofCharge({ date, payNo, amount, cause }: IncomeCharge): Unbalanced {
+  const text = `PAYMENT ${payNo} ${cause}`;
+  return {
+    date,
+    kind: 'MAINTENANCE',
+    text,
+    amount: negate(amount),
+    entryId: null,
+    reference: null,
+    payNo,
+  };
+}
+
+/** Oldest first. Within a day, money in comes before money out. */
+export function movements(
+  entries: readonly TrustEntry[],
+  charges: readonly IncomeCharge[],
+): Movement[] {
+  const inOrder = [...entries.map(ofEntry), ...charges.map(ofCharge)].sort(
+    (first, second) =>
+      first.date.localeCompare(second.date) || Math.sign(second.amount) - Math.sign(first.amount),
+  );
+  let running = 0;
+  return inOrder.map((movement) => {
+    running = sum([running, movement.amount]);
+    return { ...movement, running };
+  });
+}
+
+export function balanceOf(ledger: readonly Movement[]): Cents {
+  return ledger.at(-1)?.running ?? 0;
+}
+
+/** What can be taken on a day without the balance going below zero then, or on any later day. */
+export function availableOn(ledger: readonly Movement[], date: IsoDate): Cents {
+  const later = ledger.filter((each) => each.date > date).map((each) => each.running);
+  return Math.min(balanceOf(ledger.filter((each) => each.date <= date)), ...later);
+}
+
+/** The deposits that have not been reversed, oldest first. */
+export function standingDeposits(entries: readonly TrustEntry[]): TrustEntry[] {
+  const reversed = entries.map((entry) => entry.reverses);
+  return entries.filter(
+    ({ id, kind, amount }) => kind !== 'WITHDRAWAL' && amount > 0 && !reversed.includes(id),
+  );
+}
+
+/** The oldest money is spent first, so the balance is the newest. All but child support is Social Security's. */
+export function savedBenefits(entries: readonly TrustEntry[], balance: Cents): Cents {
+  let left = balance;
+  const parts = standingDeposits(entries)
+    .toReversed()
+    .map(({ kind, amount }) => {
+      const unspent = Math.min(left, amount);
+      left = subtract(left, unspent);
+      return kind === 'CS' ? 0 : unspent;
+    });
+  return sum(parts);
+}
+
+export interface Accounting {
+  readonly movements: readonly Movement[];
+  /** From the opening balance, by kind, to the closing balance. */
+  readonly totals: readonly { readonly text: string; readonly amount: Cents }[];
+}
+
+export function accountingFor(ledger: readonly Movement[], year: number): Accounting {
+  const yearOf = ({ date }: Movement): number => Number(date.slice(0, 4));
+  const own = ledger.filter((each) => yearOf(each) === year);
+  const byKind = Object.entries(HEADINGS).map(([kind, text]) => ({
+    text,
+    amount: sum(own.filter((each) => each.kind === kind).map((each) => each.amount)),
+  }));
+  const opening = balanceOf(ledger.filter((each) => yearOf(each) < year));
+  const closing = balanceOf(ledger.filter((each) => yearOf(each) <= year));
+  return {
+    movements: own,
+    totals: [
+      { text: 'BALANCE ON JANUARY 1', amount: opening },
+      ...byKind,
+      { text: 'CLOSING BALANCE', amount: closing },
+    ],
+  };
+}
