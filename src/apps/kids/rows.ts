@@ -17,7 +17,8 @@ export interface Account {
   warnedIn: string | null;
   /** The latest year whose accounting the job has printed. */
   accountedFor: number | null;
-  isReturnPrinted: Flag;
+  /** The closed account's balance when the job last looked. More than this is announced afresh. */
+  leftToReturn: Cents;
 }
 
 /** What maintenance takes is not here: it is the child's line on PAFD, and is read from there. */

@@ -9,7 +9,7 @@ export const migrations = [
      worker TEXT NOT NULL,
      warnedIn TEXT,
      accountedFor INTEGER,
-     isReturnPrinted INTEGER NOT NULL
+     leftToReturn INTEGER NOT NULL
    ) STRICT;
 
    CREATE TABLE kids_withdrawal (

@@ -9,6 +9,7 @@ export function trustRecord(capsId: number): string {
 export const accounts: Table<Account> = {
   name: 'kids_account',
   record: (row) => trustRecord(row.id),
+  columns: { leftToReturn: 'money' },
 };
 
 export const entries: Table<TrustEntry> = {

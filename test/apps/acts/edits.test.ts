@@ -10,6 +10,7 @@ import {
   CAREER,
   closing,
   correction,
+  CYAC,
   FOSTER,
   keyForm,
   move,
@@ -52,19 +53,6 @@ const SECTION_E = {
   specialNeed: '0',
 };
 const ADOPTED = { ...ADOPTIVE, legalStatus: '5', ...SECTION_E };
-const CYAC = {
-  birthDate: '10/01/2025',
-  goal: '05',
-  religion: 'U',
-  preventive: 'M',
-  hearingType: '4',
-  legalStatus: '7',
-  reason: '16',
-  placementMode: '0',
-  visit: 'M',
-  maintenance: '3',
-  xixBegin: DAY,
-};
 const OUT_OF_STATE = { placementMode: '6', schoolDistrict: '999999', residenceCounty: '999' };
 const REHAB = { rehabBegin: DAY, cspiScore: '81', complexity: '27' };
 const SEVENTEEN = { birthDate: '05/05/2008' };
@@ -272,6 +260,9 @@ const CASES = [
   ['AC0505', opens({ legalStatus: '3', fund: '11', maintenance: '3' }), { xixBegin: DAY }, {}],
   ['AC0506', updates(), { xixEnd: '10/31/2025' }, { xixEnd: '11/01/2025' }],
   ['AC0507', opens({ ...ADOPTIVE, managerCounty: '996' }), { fund: '04' }, {}],
+  ['AC0540', opens({ type: 'LGS', family: '0' }), {}, { legalStatus: '9', fund: '06' }],
+  ['AC0540', opens({ type: 'ADR', fund: '06' }), {}, { legalStatus: '9' }],
+  ['AC0541', opens({ legalStatus: '4', fund: '13' }), {}, SEVENTEEN],
   ['AC0510', opens({ type: 'RFA', family: '0' }), {}, { maintenance: '3' }],
   ['AC0511', updates(move(LATER, RELATIVE, { subtype: 'A' })), {}, { maintenance: '3' }],
   ['AC0512', opens({ legalStatus: '3', fund: '11' }), {}, { maintenance: '3' }],

@@ -5,6 +5,7 @@ import {
   allPages,
   closing,
   correction,
+  CYAC,
   FOSTER,
   keyForm,
   move,
@@ -258,6 +259,24 @@ describe('the daily job', () => {
       return allPages(office.connect(reader).path('ALRT')).split(`${NEW_DCN}: ${text}`).length - 1;
     };
     expect([-1, 0, 0, 1].map(raisedBy)).toEqual([0, 1, 1, 1]);
+  });
+
+  test("says when a CYAC child's parent has moved or left", () => {
+    const office = practiceHost();
+    const op = saveForm(
+      office.connect('WORKER1'),
+      '*',
+      opening(DAY, { ...CYAC, xixBegin: DAY, ...RELATIVE, parent: '10000002' }),
+    );
+    const notices = () => {
+      office.runJob('acts-daily');
+      return allPages(op.path('ALRT')).match(/CYAC PARENT HAS \w+/g);
+    };
+    expect(notices()).toBeNull();
+    saveForm(op, '10000002', move(DAY, FOSTER));
+    expect(notices()).toEqual(['CYAC PARENT HAS MOVED']);
+    saveForm(op, '10000002', closing(DAY, { xixEnd: DAY }));
+    expect(notices()).toEqual(['CYAC PARENT HAS LEFT', 'CYAC PARENT HAS MOVED']);
   });
 
   test('repeats the adoptive-home notice monthly, until the case closes', () => {

@@ -8,6 +8,20 @@ export const FOSTER = { vendor: '2002', vendorName: 'BIRCH', type: 'FHO', family
 export const RELATIVE = { vendor: '2003', vendorName: 'CEDAR', type: 'RHO', family: '3' };
 export const CAREER = { vendor: '2004', vendorName: 'FERN', type: 'CFP', family: '2' };
 
+export const CYAC = {
+  birthDate: '10/01/2025',
+  goal: '05',
+  religion: 'U',
+  preventive: 'M',
+  hearingType: '4',
+  legalStatus: '7',
+  reason: '16',
+  placementMode: '0',
+  visit: 'M',
+  maintenance: '3',
+  xixBegin: '11/01/2025',
+};
+
 /** A child of ten, at the standard rate. */
 export function opening(beginDate = '11/01/2025', others = {}) {
   const child = {

@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { practiceHost } from '../../support/office.js';
-import { allPages, closing, deposit, NEW_DCN, opening, postAll, saveForm } from '../acts/steps.js';
+import {
+  allPages,
+  closing,
+  CYAC,
+  deposit,
+  NEW_DCN,
+  opening,
+  postAll,
+  saveForm,
+} from '../acts/steps.js';
 
 /** Closed and paid up, with 1,500.00 of RSDI less 577.00, 288.50 and a withdrawal of 400.00. */
 const LEFT = '10000005';
@@ -52,19 +61,7 @@ describe('the ledger', () => {
 
   test("keeps no CYAC child's income", () => {
     const office = practiceHost();
-    const cyac = {
-      birthDate: '10/01/2025',
-      goal: '05',
-      religion: 'U',
-      preventive: 'M',
-      hearingType: '4',
-      legalStatus: '7',
-      reason: '16',
-      placementMode: '0',
-      visit: 'M',
-      maintenance: '3',
-      xixBegin: '12/01/2025',
-    };
+    const cyac = { ...CYAC, xixBegin: '12/01/2025' };
     const op = saveForm(office.connect('WORKER1'), '*', opening('12/01/2025', cyac));
     expect(deposit(office, '50').message).toContain('KD0020');
     office.runJob('acts-month');
@@ -76,6 +73,12 @@ describe('a withdrawal', () => {
   test('is at most the balance and 9,999.99, and gets a four-digit reference', () => {
     const office = practiceHost();
     const op = office.connect('WORKER1');
+    expect(
+      op
+        .path(`KWDL ${LEFT}`)
+        .fill({ ...PAYEE, amount: '1', county: '0' })
+        .press().wrong,
+    ).toEqual(['county']);
     expect(withdraw(op, '234.51').message).toContain('ONLY 234.50');
     deposit(office, '20,000', 'RSDI', 'BACK PAY', LEFT);
     expect(withdraw(op, '10000').message).toMatch(/9,999.99/);
@@ -139,6 +142,11 @@ describe('a withdrawal', () => {
     const central = office.connect('CENTRAL1').path(`KWDL ${LEFT} 2`);
     expect(central.press('PF4').field('status')).toBe('W');
     expect(central.press('PF4').read('status balance')).toEqual(['X', '234.50']);
+    expect(central.path('KIDS').column('running').slice(0, 3)).toEqual([
+      '234.50',
+      '144.50',
+      '134.50',
+    ]);
     expect(office.faults()).toEqual([]);
   });
 });
@@ -191,4 +199,8 @@ test('a closed account prints its return of saved funds once, benefits apart fro
   expect(allPages(office.connect('WORKER1').path('ALRT')).match(/RETURN THE 284.50/g)).toHaveLength(
     1,
   );
+
+  office.connect('CENTRAL1').path(`KWDL ${LEFT} 1`).press('PF4').press('PF4');
+  office.runJob('kids-daily');
+  expect(latestPrint(office)).toContain('BALANCE 684.50');
 });

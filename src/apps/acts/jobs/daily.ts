@@ -9,8 +9,10 @@ import { raisedNotices } from '../tables.js';
 
 function asItStands(db: Records, { id, episode, openedOn }: Case): OpenCase {
   const lines = placementsOf(db, id).filter((line) => line.episode === episode);
+  const now = onFile(db, id);
   return {
-    now: onFile(db, id),
+    now,
+    parentCase: now.parent === undefined ? undefined : onFile(db, now.parent),
     openedOn,
     typeSince: typeSince(lines) ?? openedOn,
     keyedOn: Object.fromEntries(answersOf(db, id).map(({ field, keyedOn }) => [field, keyedOn])),

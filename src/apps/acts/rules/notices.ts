@@ -17,6 +17,8 @@ export interface OpenCase {
   readonly typeSince: IsoDate;
   /** When each answer was last changed. */
   readonly keyedOn: Partial<Record<AnswerName, IsoDate>>;
+  /** The case of the CYAC parent in field 24A. */
+  readonly parentCase: Answers | undefined;
   readonly today: IsoDate;
 }
 
@@ -126,6 +128,18 @@ function stays(open: OpenCase): Notice[] {
   return notices;
 }
 
+function apartFromParent(open: OpenCase): Notice[] {
+  const { now, parentCase } = open;
+  if (!parentCase || now.legalStatus !== '7') return [];
+  const { closeDate, beginDate = open.today, vendor, type } = parentCase;
+  if (closeDate)
+    return from(closeDate, open, 'exception', 'THE CYAC PARENT HAS LEFT CARE. CLOSE THIS CASE');
+  const isApart = vendor !== now.vendor || type !== now.type;
+  return isApart
+    ? from(beginDate, open, 'exception', 'THE CYAC PARENT HAS MOVED. KEY THE SAME MOVE')
+    : [];
+}
+
 function eligibility(open: OpenCase): Notice[] {
   const { determinedOn, eligibility, fund, legalStatus } = open.now;
   if (determinedOn === undefined) {
@@ -147,7 +161,9 @@ function eligibility(open: OpenCase): Notice[] {
 }
 
 export function noticesDue(open: OpenCase): Notice[] {
-  return [birthdays, reviews, adoption, stays, eligibility].flatMap((notices) => notices(open));
+  return [birthdays, reviews, adoption, stays, apartFromParent, eligibility].flatMap((notices) =>
+    notices(open),
+  );
 }
 
 /** When the latest placement's type began. The three adoptive types count as one. */

@@ -13,14 +13,15 @@ import { accounts } from '../tables.js';
 /** Says whether a return was due, and so printed. */
 function announceReturn(
   db: Records,
-  { id, worker, isOpen, awaitsRun, isReturnPrinted }: Account,
+  { id, worker, isOpen, awaitsRun, leftToReturn }: Account,
 ): boolean {
-  if (isOpen || awaitsRun || isReturnPrinted || pendingPayments(db, id).length > 0) return false;
+  if (isOpen || awaitsRun || pendingPayments(db, id).length > 0) return false;
   const balance = balanceOf(ledgerOf(db, id));
-  if (balance === 0) return false;
+  db.update(accounts, id, { leftToReturn: balance });
+  if (balance <= leftToReturn) return false;
   const text = `DCN ${id} IS CLOSED: RETURN THE ${formatAmount(balance)} SAVED`;
   raiseAlert(db, { users: [worker], role: 'CENTRAL' }, text, `SPLV ${printReturn(db, id)}`);
-  db.update(accounts, id, { isReturnPrinted: 1 });
+
   return true;
 }
 

@@ -41,9 +41,9 @@ export function noteCustody(
     awaitsRun: flag(awaitsRun),
     worker,
   };
-  const unreported = { warnedIn: null, accountedFor: null, isReturnPrinted: 0 } as const;
+  const unreported = { warnedIn: null, accountedFor: null, leftToReturn: 0 } as const;
   if (!db.find(accounts, capsId)) db.insert(accounts, { id: capsId, ...told, ...unreported });
-  else db.update(accounts, capsId, isOpen ? { ...told, isReturnPrinted: 0 } : told);
+  else db.update(accounts, capsId, isOpen ? { ...told, leftToReturn: 0 } : told);
 }
 
 export function requireAccount(db: Records, capsId: number): Account {

@@ -39,8 +39,7 @@ export function checkDeposit(
 export function deposit(db: Records, capsId: number, money: Deposit): void {
   checkDeposit(db, capsId, money);
   db.insert(entries, { capsId, date: db.today, ...money, reverses: null, reference: null });
-  // New money on a closed case has to be returned too.
-  watchSsiLimit(db, db.update(accounts, capsId, { isReturnPrinted: 0 }));
+  watchSsiLimit(db, db.fetch(accounts, capsId));
 }
 
 export function reverseDeposit(db: Records, capsId: number, entryId: number | null): void {

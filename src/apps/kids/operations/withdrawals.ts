@@ -41,6 +41,7 @@ function requireFree(db: Records, capsId: number, central: boolean): void {
 /** `held` is what this withdrawal has already set aside. */
 function requireSound(db: Records, capsId: number, form: WithdrawalForm, held: Cents): void {
   refuseIfAny(addressProblems(form));
+  if (form.county === 0) refuse('KD0041', 'FIPS COUNTY TAKES 001 TO 999', 'county');
   if (form.amount === 0 || form.amount > LARGEST) {
     refuse('KD0034', 'ONE FORM TAKES 0.01 TO 9,999.99. FOR MORE, KEY A SECOND', 'amount');
   }

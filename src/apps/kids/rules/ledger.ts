@@ -55,15 +55,29 @@ function ofCharge({ date, payNo, amount, cause }: IncomeCharge): Unbalanced {
   };
 }
 
-/** Oldest first. Within a day, money in comes before money out. */
+/** A payment that was made and denied on one day never held any money. */
+function lasting(charges: readonly IncomeCharge[]): IncomeCharge[] {
+  const onItsDay = (charge: IncomeCharge, cause: IncomeCharge['cause']): boolean =>
+    charges.some(
+      (other) =>
+        other.payNo === charge.payNo && other.date === charge.date && other.cause === cause,
+    );
+  return charges.filter(
+    (charge) => !(onItsDay(charge, 'MAINTENANCE') && onItsDay(charge, 'DENIED')),
+  );
+}
+
+/** Oldest first. A day has what CAPS gave back, then the entries as keyed, then what CAPS took. */
 export function movements(
   entries: readonly TrustEntry[],
   charges: readonly IncomeCharge[],
 ): Movement[] {
-  const inOrder = [...entries.map(ofEntry), ...charges.map(ofCharge)].sort(
-    (first, second) =>
-      first.date.localeCompare(second.date) || Math.sign(second.amount) - Math.sign(first.amount),
-  );
+  const fromCaps = lasting(charges).map(ofCharge);
+  const inOrder = [
+    ...fromCaps.filter(({ amount }) => amount > 0),
+    ...entries.map(ofEntry),
+    ...fromCaps.filter(({ amount }) => amount < 0),
+  ].sort((first, second) => first.date.localeCompare(second.date));
   let running = 0;
   return inOrder.map((movement) => {
     running = sum([running, movement.amount]);

@@ -3,7 +3,7 @@ import { formatAmount } from '../../../../core/amounts.js';
 import { ADOPTION_FUNDS, isOneOf, VENDORLESS_TYPES } from '../fields.js';
 import { type Form, isChanged, isSpecialistsFund, isTouched, openingFund } from '../form.js';
 import { isPayableRate } from '../rates.js';
-import { barred, type Edit, edit, needed, whenKeyed } from './edit.js';
+import { barred, type Edit, edit, isAged, needed, whenKeyed } from './edit.js';
 
 const UNPAID_TYPES = ['RFA', 'TLG', 'TLS', ...VENDORLESS_TYPES];
 const TYPE_OF_CODE: Record<string, string> = { '5': 'FHE', '6': 'CFP', '7': 'TLA' };
@@ -95,6 +95,22 @@ export const paymentEdits: readonly Edit[] = [
     ['fund'],
     'MUST BE 03 FOR A PRIVATE AGENCY, DYS OR DMH SUBSIDY',
     (form) => isOtherAgencys(form) && form.now.fund !== '03',
+  ),
+
+  whenKeyed(
+    'AC0540',
+    ['fund', 'type'],
+    'CAN BE FUND 06 OR TYPE LGS ONLY IN LEGAL STATUS 9 OR G',
+    (code, { now, isPastLine }) =>
+      !isOneOf(code, '06', 'LGS') || isPastLine || isOneOf(now.legalStatus, '9', 'G'),
+  ),
+  whenKeyed(
+    'AC0541',
+    ['fund'],
+    'CAN BE 13 ONLY FROM AGE 17 TO 20',
+    (fund, form) =>
+      fund !== '13' ||
+      isAged(form, form.keyed.xixBegin ?? form.keyed.beginDate ?? form.today, 17, 20),
   ),
 
   edit(
