@@ -52,7 +52,7 @@ async function requirePrograms(screens: readonly CompiledScreen[]): Promise<void
 /** CommonJS chunks, because Node loads them markedly faster than modules. */
 async function bundle(): Promise<void> {
   await build({
-    input: { greenpath: 'src/cli/main.ts', checkpointer: 'src/store/checkpointer.ts' },
+    input: { greenpath: 'src/cli/main.ts' },
     platform: 'node',
     external: ['better-sqlite3', 'decimal.js', 'yargs'],
     output: { dir: 'dist', format: 'cjs', strict: true },

@@ -13,5 +13,4 @@ export const applications: readonly Application[] = [caps, acts, kids, abco, hos
 // The source and the bundle are both one folder below the package, so these hold for either.
 export const CATALOG_FOLDER = fileURLToPath(new URL('../dist/catalog', import.meta.url));
 export const ENTRY_FILE = fileURLToPath(new URL('../dist/greenpath.js', import.meta.url));
-export const CHECKPOINTER_FILE = fileURLToPath(new URL('../dist/checkpointer.js', import.meta.url));
 export const PACKAGE_FILE = fileURLToPath(new URL('../package.json', import.meta.url));

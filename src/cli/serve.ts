@@ -2,14 +2,12 @@ import { lookup } from 'node:dns/promises';
 import { readFileSync } from 'node:fs';
 import { BlockList } from 'node:net';
 import { createSecureContext, type SecureContext } from 'node:tls';
-import { Worker } from 'node:worker_threads';
 import { decodeText } from '../core/encoding.js';
 import { errorCode, errorText, Failure } from '../core/refusal.js';
 import { inOwnProcess } from '../host/jobs/own-process.js';
 import { backgroundPasswords } from '../host/users/passwords.js';
-import { CHECKPOINTER_FILE, ENTRY_FILE } from '../installation.js';
+import { ENTRY_FILE } from '../installation.js';
 import { GroupCommit } from '../store/group-commit.js';
-import type { Store } from '../store/store.js';
 import type { CodePageName } from '../tn3270/code-page.js';
 import { Tn3270Server } from '../tn3270/server.js';
 import { type DatabaseOption, hostOn, openDatabase } from './database.js';
@@ -27,7 +25,6 @@ interface ServeOptions extends DatabaseOption {
 }
 
 const NEGOTIATION_MS = 10_000;
-const LOG_PAGES = 10_000;
 const LAST_PORT = 65_535;
 
 function checkNumbers({ port, maxConnections, signOnTimeout, idleTimeout }: ServeOptions): void {
@@ -74,16 +71,6 @@ async function allowedAddress(name: string, isProtected: boolean): Promise<strin
   );
 }
 
-/** Returns what stops it. */
-function startCheckpointer(store: Store, log: (line: string) => void): () => void {
-  // The log restarts only after a checkpoint with no write behind it, so the server still does
-  // one now and then; the worker has left it little to copy.
-  store.connection.pragma(`wal_autocheckpoint = ${LOG_PAGES}`);
-  const worker = new Worker(CHECKPOINTER_FILE, { workerData: store.file });
-  worker.on('error', (error) => log(`checkpointer ${errorText(error)}`));
-  return () => worker.postMessage('stop');
-}
-
 export async function serve(options: ServeOptions): Promise<void> {
   checkNumbers(options);
   const tls = tlsContext(options);
@@ -111,10 +98,9 @@ export async function serve(options: ServeOptions): Promise<void> {
     if (errorCode(error) !== 'EADDRINUSE') throw error;
     throw new Failure(`port ${options.port} is in use. Choose another with --port.`);
   });
-  const stopCheckpointer = startCheckpointer(store, host.log);
   let stopping: Promise<void> | undefined;
   for (const signal of ['SIGTERM', 'SIGINT']) {
-    process.on(signal, () => void (stopping ??= server.stop().then(stopCheckpointer)));
+    process.on(signal, () => void (stopping ??= server.stop()));
   }
   const shown = bound.family === 'IPv6' ? `[${bound.address}]` : bound.address;
   console.log(`Greenpath is listening on ${shown}:${bound.port} (TN3270${tls ? ' over TLS' : ''})`);
