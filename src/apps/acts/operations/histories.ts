@@ -1,5 +1,6 @@
 /** Keeps the dated parts of a case: placements, standings and periods. */
 import { addDays, type IsoDate, laterOf } from '../../../core/dates.js';
+import { withKeyer } from '../../../core/keyers.js';
 import type { NewRow, Records } from '../../../store/records.js';
 import type { Case, Period, Placement, Standing } from '../rows.js';
 import { type Answers, LINE_FIELDS } from '../rules/fields.js';
@@ -27,7 +28,7 @@ export function keepPlacements(
   const before = placementsOf(db, capsId);
   const corrected = correctedLine(before, form.keyed);
   if (corrected) {
-    const keyedBy = [...new Set([...corrected.keyedBy.split(' '), db.userId])].join(' ');
+    const keyedBy = withKeyer(corrected.keyedBy, db.userId);
     db.update(placements, corrected.id, { ...lineValues(form), keyedBy });
   } else if (form.keyed.placementCode === '1') {
     const place = { capsId, episode, lineNo: before.length + 1, endDate: null };

@@ -1,5 +1,6 @@
 /** Making a payment, and what follows from any change to one. */
 import { formatAmount } from '../../../core/amounts.js';
+import { withKeyer } from '../../../core/keyers.js';
 import { sum } from '../../../core/money.js';
 import { type Problem, problem, refuse, refuseIfAny } from '../../../core/refusal.js';
 import { raiseAlert } from '../../../host/index.js';
@@ -119,7 +120,7 @@ export function revise(
   if (payment.status === 'D') {
     for (const line of linesOf(db, payment.id)) requireDaysFree(db, payment.capsId, line);
   }
-  const keyedBy = [...new Set([...keyersOf(payment), db.userId])].join(' ');
+  const keyedBy = withKeyer(payment.keyedBy, db.userId);
   const status = payment.status === 'H' ? 'H' : (changes.status ?? 'I');
   return recordChange(db, payment, what, { ...changes, ...NO_DECISION, keyedBy, status });
 }

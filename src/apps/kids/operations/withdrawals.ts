@@ -1,6 +1,7 @@
 /** The CS-KIDS-2. Its money leaves the balance when it is keyed, so nothing else can spend it. */
 import { addressProblems } from '../../../core/address.js';
 import { formatAmount } from '../../../core/amounts.js';
+import { withKeyer } from '../../../core/keyers.js';
 import { type Cents, subtract, sum } from '../../../core/money.js';
 import { refuse, refuseIfAny } from '../../../core/refusal.js';
 import { raiseAlert } from '../../../host/index.js';
@@ -107,7 +108,7 @@ export function correctWithdrawal(
   requireChangeable(db, before, central);
   if (form.amount > before.amount) requireFree(db, before.capsId, central);
   requireSound(db, before.capsId, form, before.amount);
-  const keyedBy = [...new Set([...before.keyedBy.split(' '), db.userId])].join(' ');
+  const keyedBy = withKeyer(before.keyedBy, db.userId);
   const after = db.update(withdrawals, before.id, { ...form, keyedBy, ...UNAPPROVED });
   move(db, after, before.amount, after.amount);
   if (before.status === 'A') {
