@@ -3,12 +3,23 @@ import { fileURLToPath } from 'node:url';
 import { abco } from './apps/abco/manifest.js';
 import { acts } from './apps/acts/manifest.js';
 import { caps } from './apps/caps/manifest.js';
+import { checks } from './apps/checks/manifest.js';
 import { kids } from './apps/kids/manifest.js';
 import type { Application } from './host/application.js';
 import { hostApplication } from './host/manifest.js';
 
-/** In menu order. An application's tables may refer to those of one before it. */
-export const applications: readonly Application[] = [caps, acts, kids, abco, hostApplication];
+/**
+ * In menu order: a new one goes last, so that the rows of MENU and JOBS keep their places.
+ * An application's tables may refer to those of one before it.
+ */
+export const applications: readonly Application[] = [
+  caps,
+  acts,
+  kids,
+  abco,
+  hostApplication,
+  checks,
+];
 
 // The source and the bundle are both one folder below the package, so these hold for either.
 export const CATALOG_FOLDER = fileURLToPath(new URL('../dist/catalog', import.meta.url));

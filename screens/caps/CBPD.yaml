@@ -47,3 +47,4 @@ select:
 keys:
   PF13: { action: accept, legend: SHIFT+F1=ACCEPT, help: Saves and balances TOTAL against the lines. }
   PF6: { action: new, legend: F6=NEW, help: An empty form for a new payment. }
+  PF5: { open: CHKL, help: The checks that this payment is or was on. }

@@ -18,6 +18,12 @@ const SERVE_OPTIONS = {
   'sign-on-timeout': { ...number, default: 300, describe: 'Seconds to sign on' },
   'idle-timeout': { ...number, default: 1800, describe: 'Seconds allowed between keys' },
 } as const;
+const IMPORT_OPTIONS = {
+  db,
+  'dry-run': { type: 'boolean', describe: 'Check the file, and save nothing' },
+  dates: { choices: ['mdy', 'dmy'], describe: 'Whether 01/02/2026 has the month or the day first' },
+  decimal: { choices: ['point', 'comma'], describe: 'The decimal mark of amounts' },
+} as const;
 const USER_ACTIONS = ['list', 'roles', 'add', 'grant', 'withdraw', 'reset', 'revoke'] as const;
 const LIST_OPTIONS = ['_', 'role'];
 
@@ -87,6 +93,16 @@ export async function runCommand(args: string[]): Promise<void> {
           for: { ...text, hidden: true },
         }),
       async (options) => (await import('./job.js')).job(options),
+    )
+    .command(
+      'import <kind> <file>',
+      'Load a file, whole or not at all',
+      (command) =>
+        command
+          .positional('kind', { type: 'string', demandOption: true })
+          .positional('file', { type: 'string', demandOption: true })
+          .options(IMPORT_OPTIONS),
+      async (options) => (await import('./import.js')).importFile(options),
     )
     .command(
       'verify',

@@ -1,4 +1,5 @@
 /** What the commands share: opening a database, and a host on it. */
+import type { Features } from '../host/application.js';
 import { errorLog } from '../host/error-log.js';
 import { Host, type HostOptions } from '../host/host.js';
 import { Catalog } from '../host/screens/catalog.js';
@@ -16,6 +17,10 @@ export function openDatabase(file: string, options?: OpenOptions): Store {
   // Closing folds the write-ahead log into the file, so that the one file is the whole database.
   process.on('exit', () => store.close());
   return store;
+}
+
+export function allFeatures(): Promise<Features[]> {
+  return Promise.all(applications.map((application) => application.features()));
 }
 
 export function hostOn(

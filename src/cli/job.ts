@@ -3,9 +3,8 @@ import { Failure } from '../core/refusal.js';
 import { showable } from '../core/text.js';
 import { runJob } from '../host/jobs/runner.js';
 import { logLines } from '../host/jobs/runs.js';
-import { applications } from '../installation.js';
 import { isPractice } from '../store/settings.js';
-import { commandRecords, type DatabaseOption, openDatabase } from './database.js';
+import { allFeatures, commandRecords, type DatabaseOption, openDatabase } from './database.js';
 
 interface JobOptions extends DatabaseOption {
   readonly name: string;
@@ -18,7 +17,7 @@ const WHOLE_LOG = { after: undefined, limit: -1 };
 
 export async function job(options: JobOptions): Promise<void> {
   const store = openDatabase(options.db, { thorough: true });
-  const features = await Promise.all(applications.map((application) => application.features()));
+  const features = await allFeatures();
   const jobs = features
     .flatMap((each) => each.jobs)
     .filter((each) => isPractice(store) || !each.practiceOnly);

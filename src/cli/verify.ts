@@ -1,10 +1,9 @@
 import { verify as faultsIn } from '../host/checks.js';
-import { applications } from '../installation.js';
-import { commandRecords, type DatabaseOption, openDatabase } from './database.js';
+import { allFeatures, commandRecords, type DatabaseOption, openDatabase } from './database.js';
 
 export async function verify({ db }: DatabaseOption): Promise<void> {
   const store = openDatabase(db, { thorough: true });
-  const features = await Promise.all(applications.map((application) => application.features()));
+  const features = await allFeatures();
   const checks = features.flatMap((each) => each.checks);
   const faults = faultsIn(commandRecords(store, 'verify'), checks);
   for (const fault of faults) console.log(fault);

@@ -13,6 +13,7 @@ export const FIRST_YEAR = 1900;
 export const LAST_YEAR = 2099;
 
 const DAY_MS = 86_400_000;
+const WEEKDAYS = ['SUN', 'MON', 'TUE', 'WED', 'THU', 'FRI', 'SAT'];
 const YEARS_AHEAD = 10;
 const SPELLINGS = [
   /^(?<month>\d{1,2})(?<mark>[/-])(?<day>\d{1,2})\k<mark>(?<year>\d{4}|\d{2})$/,
@@ -69,6 +70,15 @@ export function monthsBetween(earlier: IsoDate, later: IsoDate): number {
 export function monthOf(date: IsoDate): DateSpan {
   const beginDate = `${date.slice(0, 8)}01`;
   return { beginDate, endDate: addDays(addMonths(beginDate, 1), -1) };
+}
+
+export function weekdayOf(date: IsoDate): string {
+  return WEEKDAYS[new Date(date).getUTCDay()] as string;
+}
+
+export function datesIn({ beginDate, endDate }: DateSpan): IsoDate[] {
+  const length = daysIn({ beginDate, endDate });
+  return Array.from({ length }, (_, index) => addDays(beginDate, index));
 }
 
 export function ageOn(birthDate: IsoDate, date: IsoDate): number {

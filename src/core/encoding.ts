@@ -1,7 +1,7 @@
 import { Failure } from './refusal.js';
 
 /** UTF-16 shows itself by its byte-order mark or, in Latin text, by a zero in every other byte. */
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';

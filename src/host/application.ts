@@ -2,6 +2,7 @@
 import type { IsoDate } from '../core/dates.js';
 import type { Schema } from '../store/migrations.js';
 import type { Records } from '../store/records.js';
+import type { ListedKind } from './exchange/kind.js';
 import type { ListedProgram } from './program.js';
 
 export interface Role {
@@ -15,6 +16,8 @@ export interface JobContext {
   /** Its `today` is the run date. */
   readonly db: Records;
   readonly log: (line: string) => void;
+  /** Has the next `yield` commit, before something that cannot be undone, such as writing a file. */
+  readonly commitAtYield: () => void;
 }
 
 export interface Job {
@@ -23,6 +26,8 @@ export interface Job {
   /** Who may start it from the JOBS screen. */
   readonly roles: readonly string[];
   readonly practiceOnly?: boolean;
+  /** Another application's job that this one is listed after. */
+  readonly follows?: string;
   /**
    * Returns its closing line. The runner may commit at any `yield`, and others may then change
    * the data, so yield only between whole units of work and read each unit afresh.
@@ -47,6 +52,8 @@ export interface Features {
   readonly programs: readonly ListedProgram[];
   readonly jobs: readonly Job[];
   readonly checks: readonly Check[];
+  /** The kinds of file that `greenpath import` reads for it. */
+  readonly kinds?: readonly ListedKind[];
 }
 
 export interface Application extends Schema {

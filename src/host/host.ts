@@ -69,7 +69,10 @@ export class Host {
 
   install({ programs, jobs }: Features): void {
     for (const program of programs) this.programs.set(program.id, program);
-    this.jobs.push(...jobs.filter((job) => this.practice || !job.practiceOnly));
+    for (const job of jobs.filter((each) => this.practice || !each.practiceOnly)) {
+      const leader = this.jobs.findIndex(({ name }) => name === job.follows);
+      this.jobs.splice(leader < 0 ? this.jobs.length : leader + 1, 0, job);
+    }
   }
 
   program(screenId: string): Program<AnyScreen> {

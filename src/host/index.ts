@@ -2,6 +2,8 @@
 export { raiseAlert } from './alerts.js';
 export type * from './application.js';
 export { checkBySql } from './checks.js';
+export type * from './exchange/kind.js';
+export { type CsvCell, csvOf, writeOutFile } from './exchange/out-files.js';
 export { runJobInPlace } from './jobs/runner.js';
 export { onPracticeDay } from './practice-day.js';
 export type * from './program.js';
@@ -9,6 +11,8 @@ export {
   type Column,
   printOnce,
   type Report,
+  type ReportName,
+  startRegister,
   startReport,
   tableRow,
   tableHeading,

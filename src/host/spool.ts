@@ -59,6 +59,33 @@ export function startReport(db: Records, { report, title, readers }: ReportName)
   return { id, print };
 }
 
+export interface Register {
+  /** Absent until it has a row. */
+  readonly id: number | undefined;
+  add(...rows: string[]): void;
+  /** Prints its closing lines, if it has any rows. */
+  close(...lines: string[]): void;
+}
+
+/** A table that is printed only if it gets a row. */
+export function startRegister(db: Records, name: ReportName, columns: readonly Column[]): Register {
+  let report: Report | undefined;
+  return {
+    get id(): number | undefined {
+      return report?.id;
+    },
+    add(...rows): void {
+      if (rows.length === 0) return;
+      if (!report) {
+        report = startReport(db, name);
+        report.print(...tableHeading(columns));
+      }
+      report.print(...rows);
+    },
+    close: (...lines) => report?.print('', ...lines),
+  };
+}
+
 /**
  * For a job: prints a report, unless that day's latest one says the same. So running the job again
  * prints again only if something has changed, or if it was stopped part-way. Returns the print's number.

@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module';
 import { isShowable } from '../core/text.js';
+import { charactersOf } from '../host/exchange/code-pages.js';
 
 export type CodePageName = '037' | '1047';
-
-type Tables = Record<number, { dec: string[] }>;
 
 const EBCDIC_QUESTION_MARK = 0x6f;
 
@@ -13,8 +11,7 @@ export class CodePage {
   private readonly bytes = new Uint8Array(256).fill(EBCDIC_QUESTION_MARK);
 
   constructor(name: CodePageName) {
-    const tables = createRequire(import.meta.url)('codepage/dist/sbcs.full.js') as Tables;
-    this.characters = tables[Number(name)]?.dec ?? [];
+    this.characters = charactersOf(Number(name));
     for (const [byte, character] of this.characters.entries()) {
       // Only what can be shown gets a byte, so no text can ever be sent as a 3270 order.
       if (isShowable(character)) this.bytes[character.charCodeAt(0)] = byte;

@@ -15,7 +15,7 @@ const WALK_THROUGH = readFileSync(join(ROOT, 'test/apps/caps/walk-through.s3270'
   .split('\n')
   .filter((line) => /^\w/.test(line));
 /** Records to carry to the screens, so that they are not compared empty. */
-const EXAMPLES = ['KIDS 10000005', 'CBPD 2715', 'SERP 1501', 'AR00121 503200032'];
+const EXAMPLES = ['CHKD 12', 'KIDS 10000005', 'CBPD 2715', 'SERP 1501', 'AR00121 503200032'];
 const SIGN_ON = 'String("WORKER1\\tPRACTICE\\n")';
 
 beforeAll(() => requireTool('s3270'));

@@ -24,7 +24,8 @@ function daysPaidTwice(db: Records): string[] {
   const pairs = db.all<{ first: number; second: number }>(
     `WITH live AS MATERIALIZED (
        SELECT caps_line.id, capsId, service, beginDate, endDate
-       FROM caps_line JOIN caps_payment ON caps_payment.id = paymentId WHERE status <> 'D')
+       FROM caps_live_line AS caps_line JOIN caps_payment ON caps_payment.id = paymentId
+       WHERE status <> 'D')
      SELECT a.id AS first, b.id AS second FROM live AS a JOIN live AS b USING (capsId)
      WHERE a.id < b.id AND a.beginDate <= b.endDate AND b.beginDate <= a.endDate
        AND a.service || ' ' || b.service IN (SELECT value FROM json_each(?))`,
@@ -90,8 +91,12 @@ export const checks: readonly Check[] = [
   checkBySql(
     'more was recovered than was overpaid',
     `SELECT ${LINE_RECORD} FROM caps_adjustment AS made
-     WHERE (SELECT sum(amount) FROM caps_offset WHERE overpaymentId = made.id)
+     WHERE (SELECT sum(amount) FROM caps_live_offset WHERE overpaymentId = made.id)
        > coalesce((SELECT amount FROM caps_overpayment WHERE id = made.id), 0)`,
+  ),
+  checkBySql(
+    'it is cancelled and still has funding',
+    `SELECT ${LINE_RECORD} FROM caps_cancellation AS line WHERE ${sumOverLine('caps_funding')} <> 0`,
   ),
   { title: 'they pay for the same day', faults: daysPaidTwice },
 ];

@@ -29,6 +29,11 @@ export function isMaintenance(service: Service): boolean {
   return 'maintenance' in tables.service[service];
 }
 
+/** Whether it pays a home's parent agency, and not for the child's care. */
+export function isAdministrative(service: Service): boolean {
+  return 'administrative' in tables.service[service];
+}
+
 /** The services that may not pay for a day that this one pays for. */
 export function rivalsOf(service: Service): Service[] {
   const crosses = (other: Service): boolean =>
@@ -37,5 +42,5 @@ export function rivalsOf(service: Service): Service[] {
 }
 
 export function isPosted(status: Status): boolean {
-  return status === 'P' || status === 'M';
+  return status === 'P' || status === 'M' || status === 'X';
 }

@@ -1,6 +1,5 @@
 import type { Features } from '../../host/index.js';
 import { checks } from './checks.js';
-import { mailJob } from './jobs/mail.js';
 import { postJob } from './jobs/post.js';
 import { cbpd } from './programs/CBPD.js';
 import { cbpl } from './programs/CBPL.js';
@@ -15,6 +14,6 @@ import { serp } from './programs/SERP.js';
 
 export const features: Features = {
   programs: [cbpd, cbpl, clid, clis, pafd, paya, pfad, prod, pros, serp],
-  jobs: [postJob, mailJob],
+  jobs: [postJob],
   checks,
 };

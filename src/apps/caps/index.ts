@@ -1,11 +1,18 @@
 /** What other applications may use of CAPS. */
+export { isAdministrative, type Service } from './codes.js';
+export { cancelLine, returnOffset, setMailed } from './operations/disbursement.js';
 export { type Settlement, settle } from './operations/maintenance.js';
-export { clientName, requireClient, saveClient } from './operations/parties.js';
 export {
-  addProvider as addPracticeProvider,
-  postWaiting as postInPractice,
-} from './practice/clerk.js';
+  clientName,
+  requireClient,
+  requireProvider,
+  saveClient,
+  saveProvider,
+} from './operations/parties.js';
+export { payeeChanged } from './operations/payee.js';
+export * as practiceClerk from './practice/clerk.js';
 export type { Charge } from './rules/maintenance.js';
+export { debtsOf } from './sql/funding.js';
 export {
   hasKeyedBoardSpan,
   type IncomeCharge,
@@ -15,4 +22,12 @@ export {
   pendingPayments,
 } from './sql/maintenance.js';
 export { findProvider } from './sql/parties.js';
-export { clients } from './tables.js';
+export {
+  clients,
+  type Facility,
+  lines as paymentLines,
+  paymentRecord,
+  type Provider,
+  providerRecord,
+  type Span,
+} from './tables.js';

@@ -152,4 +152,33 @@ export const migrations = [
    CREATE INDEX caps_offset_line ON caps_offset (paymentId, lineNo);
    CREATE INDEX caps_offset_overpayment ON caps_offset (overpaymentId);
    ${appendOnly('caps_offset')}`,
+
+  `ALTER TABLE caps_payment ADD COLUMN cancelledOn TEXT;
+   CREATE INDEX caps_payment_unmailed ON caps_payment (provider) WHERE status = 'P';
+   CREATE INDEX caps_payment_cancelled ON caps_payment (id) WHERE cancelledOn IS NOT NULL;
+
+   CREATE TABLE caps_cancellation (
+     id INTEGER PRIMARY KEY REFERENCES caps_line,
+     paymentId INTEGER NOT NULL,
+     lineNo INTEGER NOT NULL,
+     adjustmentId INTEGER UNIQUE REFERENCES caps_adjustment,
+     reason TEXT NOT NULL,
+     madeBy TEXT NOT NULL,
+     madeOn TEXT NOT NULL,
+     UNIQUE (paymentId, lineNo)
+   ) STRICT;
+   ${appendOnly('caps_cancellation')}
+   CREATE VIEW caps_live_line AS
+     SELECT * FROM caps_line WHERE NOT EXISTS (SELECT 1 FROM caps_cancellation WHERE id = caps_line.id);
+
+   CREATE TABLE caps_offset_return (
+     id INTEGER PRIMARY KEY REFERENCES caps_offset,
+     paymentId INTEGER NOT NULL,
+     lineNo INTEGER NOT NULL,
+     madeBy TEXT NOT NULL,
+     madeOn TEXT NOT NULL
+   ) STRICT;
+   ${appendOnly('caps_offset_return')}
+   CREATE VIEW caps_live_offset AS
+     SELECT * FROM caps_offset WHERE NOT EXISTS (SELECT 1 FROM caps_offset_return WHERE id = caps_offset.id);`,
 ];

@@ -6,7 +6,7 @@ export interface CBPD {
   shown: { payNo?: number | null; status: string | null; date: string | null; total?: number | null; provider?: number | null; facility?: number | null; providerName: string | null; city: string | null; capsId?: number | null; county: number | null; clientName: string | null; contract?: string | null; amendment?: number | null; contractType?: string | null; invoiceDate?: string | null; notify?: string | null; officeComments?: string | null; release?: string | null; releasedBy: string | null; releasedOn: string | null; releaseComments?: string | null };
   row: { lineNo: number | null; service?: string | null; beginDate?: string | null; endDate?: string | null; units?: number | null; unitType?: string | null; rate?: number | null; owed: number | null; paid: number | null; rowStatus: string | null };
   entry: { total: number | null; provider: number; facility: number | null; capsId: number; contract: string | null; amendment: number | null; contractType: 'FEE' | 'FIX' | 'CST' | null; invoiceDate: string | null; notify: 'Y' | 'N'; officeComments: string | null; release: 'A' | 'D' | null; releaseComments: string | null };
-  rowEntry: { service: 'PFRS1' | 'PFRT1' | 'PGRH1' | 'PSHL1' | 'SCLO1' | 'SCOU1' | 'SRES1' | 'STRA1' | 'MAIN' | 'FHEM' | 'INFA'; beginDate: string; endDate: string; units: number | null; unitType: 'DAY' | 'HRS' | 'EAC' | 'MIL' | 'NGT' | null; rate: number | null };
+  rowEntry: { service: 'PFRS1' | 'PFRT1' | 'PGRH1' | 'PSHL1' | 'SCLO1' | 'SCOU1' | 'SRES1' | 'STRA1' | 'MAIN' | 'FHEM' | 'INFA' | 'PADM1'; beginDate: string; endDate: string; units: number | null; unitType: 'DAY' | 'HRS' | 'EAC' | 'MIL' | 'NGT' | null; rate: number | null };
   addCode: 'A';
   rowCode: 'M' | 'D';
   action: 'accept';
@@ -14,7 +14,7 @@ export interface CBPD {
 
 export interface CBPL {
   id: 'CBPL';
-  keys: { capsId: number | null; provider: number | null; status: 'I' | 'U' | 'H' | 'A' | 'D' | 'R' | 'P' | 'M' | null };
+  keys: { capsId: number | null; provider: number | null; status: 'I' | 'U' | 'H' | 'A' | 'D' | 'R' | 'P' | 'M' | 'X' | null };
   shown: { capsId?: number | null; provider?: number | null; status?: string | null };
   row: { payNo: number | null; rowStatus: string | null; rowCapsId: number | null; clientName: string | null; total: number | null; beginDate: string | null; endDate: string | null; rowProvider: number | null; rowFacility: number | null; providerName: string | null };
   entry: object;
@@ -62,7 +62,7 @@ export interface PAFD {
 
 export interface PAYA {
   id: 'PAYA';
-  keys: { status: 'I' | 'U' | 'H' | 'A' | 'D' | 'R' | 'P' | 'M' | null; capsId: number | null; provider: number | null };
+  keys: { status: 'I' | 'U' | 'H' | 'A' | 'D' | 'R' | 'P' | 'M' | 'X' | null; capsId: number | null; provider: number | null };
   shown: { status?: string | null; capsId?: number | null; provider?: number | null };
   row: { payNo: number | null; rowStatus: string | null; rowCapsId: number | null; clientName: string | null; total: number | null; beginDate: string | null; endDate: string | null; rowProvider: number | null; rowFacility: number | null; providerName: string | null };
   entry: object;
@@ -114,7 +114,7 @@ export interface SERP {
   shown: { capsId?: number | null; county: number | null; clientName: string | null; birthDate: string | null };
   row: { service?: string | null; provider?: number | null; facility?: number | null; beginDate?: string | null; endDate?: string | null; leftOn?: string | null; rate?: number | null; unitType: string | null; source?: string | null; providerName: string | null };
   entry: object;
-  rowEntry: { service: 'PFRS1' | 'PFRT1' | 'PGRH1' | 'PSHL1' | 'SCLO1' | 'SCOU1' | 'SRES1' | 'STRA1' | 'MAIN' | 'FHEM' | 'INFA'; provider: number; facility: number | null; beginDate: string; endDate: string | null; leftOn: string | null; rate: number; source: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | 'HDN' | 'REF' | 'CHF' | 'P65' | 'P66' | 'KID' | null };
+  rowEntry: { service: 'PFRS1' | 'PFRT1' | 'PGRH1' | 'PSHL1' | 'SCLO1' | 'SCOU1' | 'SRES1' | 'STRA1' | 'MAIN' | 'FHEM' | 'INFA' | 'PADM1'; provider: number; facility: number | null; beginDate: string; endDate: string | null; leftOn: string | null; rate: number; source: 'GFO' | 'IVE' | 'IVB' | 'TAN' | 'SSB' | 'MED' | 'CTY' | 'HDN' | 'REF' | 'CHF' | 'P65' | 'P66' | 'KID' | null };
   addCode: 'A';
   rowCode: 'M' | 'D' | 'P';
   action: never;

@@ -65,6 +65,8 @@ export interface Payment extends Facility {
   releaseComments: string | null;
   postedOn: IsoDate | null;
   mailedOn: IsoDate | null;
+  /** When its last line was cancelled. It stays posted, and is shown as CANCELLED. */
+  cancelledOn: IsoDate | null;
 }
 
 export interface LineKey {
@@ -119,6 +121,20 @@ export interface Offset extends LineKey {
   amount: Cents;
 }
 
+/** Says that the offset with the same id was not withheld after all. */
+export interface OffsetReturn extends LineKey {
+  id: number;
+  madeBy: string;
+  madeOn: IsoDate;
+}
+
+/** Says that the posted line with the same id will never be paid. */
+export interface Cancellation extends OffsetReturn {
+  /** The entry that took its funding back. It is stored as an overpayment, but is no debt. */
+  adjustmentId: number | null;
+  reason: string;
+}
+
 export function clientRecord(capsId: number): string {
   return `CLIENT ${capsId}`;
 }
@@ -134,7 +150,7 @@ export function paymentRecord(payNo: number): string {
 function partOfLine<Row extends LineKey & { id: number }>(
   name: string,
   part: string,
-  columns: Table<Row>['columns'],
+  columns?: Table<Row>['columns'],
 ): Table<Row> {
   return {
     name,
@@ -181,3 +197,5 @@ export const adjustments = partOfLine<Adjustment>('caps_adjustment', 'ADJUSTMENT
   amount: 'money',
 });
 export const offsets = partOfLine<Offset>('caps_offset', 'OFFSET', { amount: 'money' });
+export const offsetReturns = partOfLine<OffsetReturn>('caps_offset_return', 'RETURN');
+export const cancellations = partOfLine<Cancellation>('caps_cancellation', 'CANCEL');

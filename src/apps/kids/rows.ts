@@ -56,4 +56,6 @@ export interface Withdrawal extends WithdrawalForm {
   keyedBy: string;
   approvedBy: string | null;
   approvedOn: IsoDate | null;
+  /** The live check that it is on, as the checks application last said. */
+  checkId: number | null;
 }

@@ -46,4 +46,7 @@ export const migrations = [
    ) STRICT;
    CREATE INDEX kids_entry_account ON kids_entry (capsId);
    ${appendOnly('kids_entry')}`,
+
+  `ALTER TABLE kids_withdrawal ADD COLUMN checkId INTEGER;
+   CREATE INDEX kids_withdrawal_unpaid ON kids_withdrawal (id) WHERE status = 'A' AND checkId IS NULL;`,
 ];

@@ -38,17 +38,25 @@ function endRun(db: Records, run: JobRun, status: 'DONE' | 'FAILED', line: strin
   db.update(jobRuns, run.id, { status, endedAt: db.now() });
 }
 
-/** Works for one hold of the lock, and says whether the job is finished. */
-function workAWhile(db: Records, run: JobRun, steps: Generator<void, string>): boolean {
-  const deadline = performance.now() + HOLD_MS;
-  do {
-    const step = steps.next();
-    if (step.done) {
-      endRun(db, run, 'DONE', step.value);
-      return true;
-    }
-  } while (performance.now() < deadline);
-  return false;
+/** Returns what works for one hold of the lock, and says whether the job is finished. */
+function stintsOf(db: Records, run: JobRun, job: Job): () => boolean {
+  let deadline = 0;
+  const steps = job.run({
+    db,
+    log: (line) => appendLog(db, run.id, line),
+    commitAtYield: () => (deadline = 0),
+  });
+  return () => {
+    deadline = performance.now() + HOLD_MS;
+    do {
+      const step = steps.next();
+      if (step.done) {
+        endRun(db, run, 'DONE', step.value);
+        return true;
+      }
+    } while (performance.now() < deadline);
+    return false;
+  };
 }
 
 function pause(milliseconds: number): void {
@@ -62,9 +70,9 @@ export function runJob(records: Records, job: Job, date: IsoDate): number {
   try {
     const run = store.write(() => startRun(records, job, date));
     const db = records.as({ today: date });
-    const steps = job.run({ db, log: (line) => appendLog(db, run.id, line) });
+    const workAWhile = stintsOf(db, run, job);
     try {
-      while (!store.write(() => workAWhile(db, run, steps))) pause(YIELD_MS);
+      while (!store.write(workAWhile)) pause(YIELD_MS);
     } catch (error) {
       store.write(() => endRun(db, run, 'FAILED', `FAILED: ${errorText(error)}`));
       throw error;
@@ -78,6 +86,6 @@ export function runJob(records: Records, job: Job, date: IsoDate): number {
 /** Runs a job to its end inside the caller's transaction, as the practice records do. */
 export function runJobInPlace(db: Records, job: Job): void {
   const run = startRun(db, job, db.today);
-  const steps = job.run({ db, log: (line) => appendLog(db, run.id, line) });
-  while (!workAWhile(db, run, steps));
+  const workAWhile = stintsOf(db, run, job);
+  while (!workAWhile());
 }

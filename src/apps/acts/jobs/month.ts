@@ -1,23 +1,18 @@
 import { formatAmount } from '../../../core/amounts.js';
-import { formatDate, type IsoDate } from '../../../core/dates.js';
+import { formatDate } from '../../../core/dates.js';
 import { sum } from '../../../core/money.js';
 import { counted } from '../../../core/text.js';
 import {
   type Column,
   type Job,
   type JobContext,
-  type Report,
-  startReport,
-  tableHeading,
+  startRegister,
   tableRow,
 } from '../../../host/index.js';
-import type { Records } from '../../../store/records.js';
 import type { Settlement } from '../../caps/index.js';
-import { settleCase } from '../operations/settlement.js';
-import type { Case } from '../rows.js';
+import { runCase } from '../operations/settlement.js';
 import { lastMonthEnd } from '../rules/charges.js';
 import { nextCase } from '../sql/cases.js';
-import { cases } from '../tables.js';
 
 const REGISTER: readonly Column[] = [
   { heading: 'DCN', width: 8, right: true },
@@ -26,12 +21,6 @@ const REGISTER: readonly Column[] = [
   { heading: 'AMOUNT', width: 14, right: true },
   { heading: 'NOTE', width: 30 },
 ];
-
-function runCase(db: Records, row: Case, through: IsoDate): Settlement {
-  const done = row.runThrough ?? '';
-  const isBehind = done < through && (row.closedOn === null || row.closedOn > done);
-  return settleCase(db, isBehind ? db.update(cases, row.id, { runThrough: through }) : row);
-}
 
 function registerRows(capsId: number, { made, withdrawn, overpaid, moved }: Settlement): string[] {
   const rows = [
@@ -48,34 +37,23 @@ function registerRows(capsId: number, { made, withdrawn, overpaid, moved }: Sett
   return rows.map((cells) => tableRow(REGISTER, [capsId, ...cells].map(String)));
 }
 
-function startRegister(db: Records): Report {
-  const register = startReport(db, {
-    report: 'ACTS01',
-    title: 'MAINTENANCE REGISTER',
-    readers: ['CENTRAL', 'SUPER'],
-  });
-  register.print(...tableHeading(REGISTER));
-  return register;
-}
+const NAME = { report: 'ACTS01', title: 'MAINTENANCE REGISTER', readers: ['CENTRAL', 'SUPER'] };
 
 function* run({ db, log }: JobContext): Generator<void, string> {
   const through = lastMonthEnd(db.today);
   const totals = { payments: 0, owed: 0, overpaid: 0 };
-  let register: Report | undefined;
+  const register = startRegister(db, NAME, REGISTER);
   for (let row = nextCase(db, 0); row; row = nextCase(db, row.id)) {
     const settlement = runCase(db, row, through);
     totals.payments += settlement.made.length;
     totals.owed = sum([totals.owed, ...settlement.made.map((payment) => payment.total)]);
     totals.overpaid = sum([totals.overpaid, settlement.overpaid]);
-    for (const line of registerRows(row.id, settlement)) {
-      register ??= startRegister(db);
-      register.print(line);
-    }
+    register.add(...registerRows(row.id, settlement));
     yield;
   }
   const summary = `NEW PAYMENTS ${formatAmount(totals.owed)}, OVERPAID ${formatAmount(totals.overpaid)}`;
-  register?.print('', summary);
-  if (register) log(`${summary}. REGISTER: SPLV ${register.id}`);
+  register.close(summary);
+  if (register.id) log(`${summary}. REGISTER: SPLV ${register.id}`);
   return `${counted(totals.payments, 'PAYMENT')} MADE, THROUGH ${formatDate(through)}`;
 }
 

@@ -1,11 +1,12 @@
 /** Carries a case's placements into CAPS, and its custody into KIDS. */
-import { monthOf } from '../../../core/dates.js';
+import { type IsoDate, monthOf } from '../../../core/dates.js';
 import type { Records } from '../../../store/records.js';
 import { keyedBoardNights, requireClient, settle, type Settlement } from '../../caps/index.js';
 import { incomeAvailable, noteCustody } from '../../kids/index.js';
 import type { Case } from '../rows.js';
 import { chargesThrough, type History } from '../rules/charges.js';
 import { allRates, placementsOf, standingsOf } from '../sql/cases.js';
+import { cases } from '../tables.js';
 
 export function historyOf(db: Records, capsId: number): History {
   return {
@@ -38,4 +39,11 @@ export function settleCase(db: Records, row: Case): Settlement {
     keyedBy: [...new Set(history.placements.flatMap((line) => line.keyedBy.split(' ')))],
     income: () => incomeAvailable(db, capsId),
   });
+}
+
+/** Settles a case through the end of a month that it may not have reached. */
+export function runCase(db: Records, row: Case, through: IsoDate): Settlement {
+  const done = row.runThrough ?? '';
+  const isBehind = done < through && (row.closedOn === null || row.closedOn > done);
+  return settleCase(db, isBehind ? db.update(cases, row.id, { runThrough: through }) : row);
 }

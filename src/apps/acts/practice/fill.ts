@@ -2,7 +2,7 @@
 import { addDays, type IsoDate } from '../../../core/dates.js';
 import { onPracticeDay, runJobInPlace } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { addPracticeProvider, postInPractice } from '../../caps/index.js';
+import { practiceClerk } from '../../caps/index.js';
 import { approveWithdrawal, deposit, keyWithdrawal } from '../../kids/index.js';
 import { monthJob } from '../jobs/month.js';
 import { determine } from '../operations/determine.js';
@@ -50,7 +50,7 @@ function central(db: Records, date: IsoDate): Records {
 
 function payMonth(db: Records, date: IsoDate): void {
   runJobInPlace(central(db, date), monthJob);
-  postInPractice(central(db, date), [MOVER, RESTLESS, INFANT, CAREER, LEFT, SAVER]);
+  practiceClerk.postWaiting(central(db, date), [MOVER, RESTLESS, INFANT, CAREER, LEFT, SAVER]);
 }
 
 function october(db: Records): void {
@@ -120,7 +120,12 @@ function december(db: Records): void {
 
 export function fill(db: Records): void {
   for (const { vendor, vendorName } of [SHELTER, FOSTER, RELATIVE, CAREER_HOME]) {
-    addPracticeProvider(onPracticeDay(db, '2025-09-01', 'WORKER1'), vendor, vendorName, 'ANACONDA');
+    practiceClerk.addProvider(
+      onPracticeDay(db, '2025-09-01', 'WORKER1'),
+      vendor,
+      vendorName,
+      'ANACONDA',
+    );
   }
   october(db);
   payMonth(db, '2025-11-01');

@@ -5,12 +5,9 @@ import {
   type Column,
   type Job,
   type JobContext,
-  type Report,
-  startReport,
-  tableHeading,
+  startRegister,
   tableRow,
 } from '../../../host/index.js';
-import type { Records } from '../../../store/records.js';
 import { post } from '../operations/posting.js';
 import { hasReleasedPayments, nextToPost } from '../sql/payments.js';
 
@@ -23,22 +20,14 @@ const REGISTER: readonly Column[] = [
   { heading: 'PAID', width: 16, right: true },
 ];
 
-function startRegister(db: Records): Report {
-  const register = startReport(db, {
-    report: 'CAPS01',
-    title: 'POSTING REGISTER',
-    readers: ['CENTRAL', 'SUPER'],
-  });
-  register.print(...tableHeading(REGISTER));
-  return register;
-}
+const NAME = { report: 'CAPS01', title: 'POSTING REGISTER', readers: ['CENTRAL', 'SUPER'] };
 
 function amounts(owed: Cents, withheld: Cents): string[] {
   return [owed, withheld, subtract(owed, withheld)].map(formatAmount);
 }
 
 function* run({ db, log }: JobContext): Generator<void, string> {
-  let register: Report | undefined;
+  const register = startRegister(db, NAME, REGISTER);
   const totals = { posted: 0, sentBack: 0, owed: 0, withheld: 0 };
   for (let payment = nextToPost(db, 0); payment; payment = nextToPost(db, payment.id)) {
     const result = post(db, payment);
@@ -50,14 +39,13 @@ function* run({ db, log }: JobContext): Generator<void, string> {
       totals.owed = sum([totals.owed, payment.total]);
       totals.withheld = sum([totals.withheld, result.withheld]);
       const numbers = [payment.id, payment.provider, payment.capsId].map(String);
-      register ??= startRegister(db);
-      register.print(tableRow(REGISTER, [...numbers, ...amounts(payment.total, result.withheld)]));
+      register.add(tableRow(REGISTER, [...numbers, ...amounts(payment.total, result.withheld)]));
     }
     yield;
   }
   const [owed = '', withheld = '', paid = ''] = amounts(totals.owed, totals.withheld);
-  register?.print('', tableRow(REGISTER, ['TOTAL', '', '', owed, withheld, paid]));
-  if (register)
+  register.close(tableRow(REGISTER, ['TOTAL', '', '', owed, withheld, paid]));
+  if (register.id)
     log(`OWED ${owed}, WITHHELD ${withheld}, PAID ${paid}. REGISTER: SPLV ${register.id}`);
   if (hasReleasedPayments(db))
     log('PAYMENTS RELEASED AFTER THE RUN DATE, OR DURING THE RUN, STILL WAIT');

@@ -62,13 +62,14 @@ export function storeAdjustment(
   db: Records,
   payment: Payment,
   line: Line,
-  request: Omit<AdjustmentRequest, 'amount' | 'fromSource' | 'toSource'>,
+  request: Omit<AdjustmentRequest, 'amount' | 'fromSource' | 'toSource'> & { id?: number },
   { amount, entries }: Plan,
 ): Adjustment {
   const { kind, firstDay, lastDay, reverses, reason } = request;
   const key = { paymentId: line.paymentId, lineNo: line.lineNo };
   const made = { madeBy: db.userId, madeOn: db.today };
   const adjustment = db.insert(adjustments, {
+    ...(request.id === undefined ? {} : { id: request.id }),
     ...key,
     kind,
     amount,

@@ -30,10 +30,15 @@ export function requireClient(db: Records, capsId: number): Client {
   );
 }
 
-export function requireProvider(db: Records, provider: number, facility: number | null): Provider {
+export function requireProvider(
+  db: Records,
+  provider: number,
+  facility: number | null,
+  field = 'provider',
+): Provider {
   const keys = { provider, facility: facility ?? FIRST_FACILITY };
   const text = `THERE IS NO PROVIDER ${provider} FACILITY ${keys.facility}. PROS FINDS ONE BY NAME`;
-  return findProvider(db, keys) ?? refuse('FS100002', text, 'provider');
+  return findProvider(db, keys) ?? refuse('FS100002', text, field);
 }
 
 function requireNumber(number: number, last: number, field: string): number {

@@ -41,8 +41,9 @@ export function keyersOf(payment: Payment): string[] {
   return payment.keyedBy.split(' ');
 }
 
-export function requireUnposted({ id, status }: Payment): void {
+export function requireUnposted({ id, status, cancelledOn }: Payment): void {
   if (!isPosted(status)) return;
+  if (cancelledOn !== null) refuse('FS100306', `PAYMENT ${id} IS CANCELLED. KEY A NEW ONE`);
   refuse('FS100302', `PAYMENT ${id} IS ${statusText(status)}. CENTRAL OFFICE ADJUSTS IT ON PFAD`);
 }
 
@@ -101,6 +102,7 @@ export function startPayment(
     officeComments: null,
     postedOn: null,
     mailedOn: null,
+    cancelledOn: null,
   });
 }
 

@@ -32,7 +32,3 @@ export function post(db: Records, payment: Payment): Posting {
   recordChange(db, payment, 'POSTED', { status: 'P', postedOn: db.today });
   return { withheld: totalOf(withholdings) };
 }
-
-export function markMailed(db: Records, payment: Payment): void {
-  recordChange(db, payment, 'MAILED', { status: 'M', mailedOn: db.today });
-}

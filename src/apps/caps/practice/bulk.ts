@@ -1,8 +1,8 @@
 /** Invented records in quantity, for `init --scale`. */
 import { addDays, type IsoDate } from '../../../core/dates.js';
 import type { Records } from '../../../store/records.js';
-import { markMailed, post } from '../operations/posting.js';
-import { payments, type Span } from '../tables.js';
+import { post } from '../operations/posting.js';
+import type { Span } from '../tables.js';
 import { addClient, addProvider, authorize, keyPayment, on, released } from './clerk.js';
 
 const CLIENTS_AT_SCALE_1 = 10_000;
@@ -62,7 +62,7 @@ function addPlacement(db: Records, number: number): Span {
   return authorize(db, client, home, { beginDate: monthStart(0), rate: 18_00 + (number % 700) });
 }
 
-/** Each client has fourteen monthly payments: thirteen mailed, the last waiting for approval. */
+/** Each client has fourteen monthly payments: thirteen posted, the last waiting for approval. */
 export function addBulk(records: Records, scale: number): void {
   const length = Math.round(CLIENTS_AT_SCALE_1 * scale);
   const spans = Array.from({ length }, (_, number) =>
@@ -75,7 +75,6 @@ export function addBulk(records: Records, scale: number): void {
       const payment = keyPayment(db, undefined, span, [[monthStart(month), addDays(db.today, -1)]]);
       if (month === MONTHS - 1) continue;
       post(central, released(db, payment));
-      markMailed(central, db.fetch(payments, payment.id));
     }
   }
 }

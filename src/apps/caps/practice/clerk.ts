@@ -4,15 +4,23 @@ import { type Cents, sum } from '../../../core/money.js';
 import { onPracticeDay } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import type { Service } from '../codes.js';
-import { mailTo } from '../jobs/mail.js';
 import { approve, balance, release } from '../operations/approval.js';
+import { adjust } from '../operations/funding.js';
 import { addLine, requireDaysFree } from '../operations/lines.js';
 import { type ClientEntry, saveClient, saveProvider } from '../operations/parties.js';
 import { type Heading, startPayment } from '../operations/payments.js';
 import { post } from '../operations/posting.js';
 import { addSpan, type SpanEntry } from '../operations/spans.js';
 import { pendingPayments } from '../sql/maintenance.js';
-import { type Client, type Facility, type Payment, payments, type Span } from '../tables.js';
+import { linesOf } from '../sql/payments.js';
+import {
+  type Client,
+  type Facility,
+  type Line,
+  type Payment,
+  payments,
+  type Span,
+} from '../tables.js';
 
 export type Period = readonly [beginDate: IsoDate, endDate: IsoDate, units?: number];
 
@@ -101,13 +109,29 @@ export function released(db: Records, payment: Payment, userId = 'CENTRAL1'): Pa
   return release(db.as({ userId }), approved(db, payment), null);
 }
 
-/** Takes these clients' unapproved payments, and no others, through posting and mailing. */
+export function posted(db: Records, payment: Payment): void {
+  post(db.as({ userId: 'CENTRAL1' }), released(db, payment));
+}
+
+/** It is numbered 0, because scripts rely on 2 being the next adjustment on practice data. */
+export function overpaid(db: Records, payNo: number, amount: Cents, reason: string): void {
+  const unused = {
+    fromSource: null,
+    toSource: null,
+    firstDay: null,
+    lastDay: null,
+    reverses: null,
+  };
+  const [line] = linesOf(db, payNo) as [Line];
+  const request = { ...unused, id: 0, kind: 'OVP', amount, reason } as const;
+  adjust(db.as({ userId: 'CENTRAL1' }), db.fetch(payments, payNo), line, request);
+}
+
+/** Takes these clients' unapproved payments, and no others, through posting. */
 export function postWaiting(db: Records, capsIds: readonly number[]): void {
   for (const capsId of capsIds) {
     for (const payNo of pendingPayments(db, capsId)) {
-      const payment = released(db, db.fetch(payments, payNo));
-      post(db, payment);
-      mailTo(db, payment);
+      post(db, released(db, db.fetch(payments, payNo)));
     }
   }
 }

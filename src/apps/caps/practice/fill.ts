@@ -1,7 +1,6 @@
 /** The practice records of CAPS. Every person and provider in them is invented. */
 import { type PracticeOptions, runJobInPlace } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { mailTo } from '../jobs/mail.js';
 import { postJob } from '../jobs/post.js';
 import { deny, hold } from '../operations/approval.js';
 import { adjust, changeFunding } from '../operations/funding.js';
@@ -63,7 +62,7 @@ function addClassics(records: Records): void {
   runJobInPlace(db.as({ userId: 'C74150A' }), postJob);
 }
 
-/** 3101 is mailed and overpaid by two days; 3102 repays that. */
+/** 3101 is overpaid by two days; 3102 repays that. */
 function addOverpayment(records: Records): void {
   let db = on(records, '2025-11-03');
   const tamarack = addProvider(db, 1210, 'TAMARACK GROUP HOME', 'MISSOULA');
@@ -75,7 +74,6 @@ function addOverpayment(records: Records): void {
     keyPayment(db, 3101, authorize(db, medlar, tamarack, terms), [['2025-10-01', '2025-10-31']]),
   );
   runJobInPlace(db.as({ userId: 'CENTRAL1' }), postJob);
-  mailTo(db.as({ userId: 'CENTRAL1' }), tamarack);
 
   db = on(records, '2025-12-01');
   const unused = { amount: null, fromSource: null, toSource: null, reverses: null };

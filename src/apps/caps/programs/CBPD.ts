@@ -30,9 +30,10 @@ import {
 } from '../operations/payments.js';
 import { requireKeyable } from '../rules/maintenance.js';
 import type { CBPD } from '../screens.generated.js';
-import { linesOf } from '../sql/payments.js';
+import { linesOf, shownLinesOf } from '../sql/payments.js';
 import { type Line, type Payment, paymentRecord, payments } from '../tables.js';
 import { carried } from './carried.js';
+import { shownPayment } from './payment-rows.js';
 
 type LineRow = Line & { rowStatus: Status };
 type Typed = Entry<CBPD, LineRow>;
@@ -64,10 +65,12 @@ function show(context: Context<CBPD>): View<CBPD, LineRow> {
   const { db, keys } = context;
   if (keys.payNo === null) return emptyForm(context);
   const payment = requirePayment(db, keys.payNo);
-  const lines = linesOf(db, payment.id);
+  const lines = shownLinesOf(db, payment.id);
   return {
-    values: payment,
-    rows: lines.map((line) => Object.assign(line, { rowStatus: payment.status })),
+    values: shownPayment(payment),
+    rows: lines.map((line) =>
+      Object.assign(line, { rowStatus: line.isCancelled ? 'X' : payment.status }),
+    ),
     record: paymentRecord(payment.id),
     locked: lockedOn(payment, lines),
     current: carried(payment),

@@ -11,28 +11,30 @@ import {
 import { isMaintenance, isPosted, statusText } from '../codes.js';
 import { changeFunding } from '../operations/funding.js';
 import { requireUnposted } from '../operations/payments.js';
-import { type LineHistory, standingOverpayments } from '../rules/adjustments.js';
+import { type LineHistory, overpaidOn, shownKind } from '../rules/adjustments.js';
 import { bySource, imbalance, shareProblems, totalOf } from '../rules/funding.js';
 import type { PAFD } from '../screens.generated.js';
 import { fundingOf, historyOf, withheldFrom } from '../sql/funding.js';
 import { type LineKey, paymentRecord, type Share } from '../tables.js';
 import { carried } from './carried.js';
+import { shownPayment } from './payment-rows.js';
 import { NO_LINE, selectedLine } from './selected-line.js';
 
 type SourceRow = PAFD['row'] & Share & { payNo: number; lineNo: number };
 type Typed = Entry<PAFD, SourceRow>;
 
-function sourceRows({ line, entries, adjustments }: LineHistory): SourceRow[] {
+function sourceRows(history: LineHistory): SourceRow[] {
+  const { line, entries, adjustments } = history;
   return bySource(entries).map((share): SourceRow => {
     const latest = entries.findLast((entry) => entry.source === share.source);
-    const adjustment = adjustments.find(({ id }) => id === latest?.adjustmentId)?.kind;
+    const adjustment = adjustments.find(({ id }) => id === latest?.adjustmentId);
     const fundStatus = adjustment ? 'A' : line.paid === null ? 'N' : 'P';
     return {
       ...share,
       payNo: line.paymentId,
       lineNo: line.lineNo,
       fundStatus,
-      adjustment: adjustment ?? 'ORI',
+      adjustment: adjustment ? shownKind(adjustment, history) : 'ORI',
     };
   });
 }
@@ -41,13 +43,13 @@ function show({ db, keys }: Context<PAFD>): View<PAFD, SourceRow> {
   if (keys.payNo === null) return { message: NO_LINE };
   const { payment, line } = selectedLine(db, keys);
   const history = historyOf(db, line);
-  const overpaid = totalOf(standingOverpayments(history.adjustments));
+  const overpaid = overpaidOn(history);
   const withheld = withheldFrom(db, line);
   const offset = subtract(overpaid, totalOf(withheld));
   const [overpaymentPayNo = null, ...others] = new Set(withheld.map((each) => each.overpaidPayNo));
   return {
     values: {
-      ...payment,
+      ...shownPayment(payment),
       ...line,
       lineAmount: line.owed,
       offset: overpaid > 0 || withheld.length > 0 ? offset : null,
@@ -56,7 +58,7 @@ function show({ db, keys }: Context<PAFD>): View<PAFD, SourceRow> {
       lineTotal: sum([line.owed, offset]),
       totalDfs: totalOf(history.entries),
       totalNonDfs: null,
-      fundingTotal: subtract(line.owed, overpaid),
+      fundingTotal: history.cancellation ? 0 : subtract(line.owed, overpaid),
     },
     rows: sourceRows(history),
     record: paymentRecord(payment.id),

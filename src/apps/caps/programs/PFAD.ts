@@ -5,12 +5,13 @@ import { wrap } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import { isPosted } from '../codes.js';
 import { adjust, checkAdjustment } from '../operations/funding.js';
-import { daysOf, standingOverpayments } from '../rules/adjustments.js';
+import { daysOf, type LineHistory, overpaidOn, shownKind } from '../rules/adjustments.js';
 import { totalOf } from '../rules/funding.js';
 import type { PFAD } from '../screens.generated.js';
 import { historyOf, type Repayment, withheldFrom } from '../sql/funding.js';
 import { type Adjustment, type FundingEntry, paymentRecord } from '../tables.js';
 import { carried } from './carried.js';
+import { shownPayment } from './payment-rows.js';
 import { NO_LINE, selectedLine } from './selected-line.js';
 
 type Row = PFAD['row'];
@@ -41,14 +42,18 @@ function entryRows(
   }));
 }
 
-function adjustmentRows(adjustment: Adjustment, entries: readonly FundingEntry[]): Row[] {
-  const { id, madeOn, madeBy, kind, reverses } = adjustment;
+function adjustmentRows(adjustment: Adjustment, history: LineHistory): Row[] {
+  const { id, madeOn, madeBy, reverses } = adjustment;
   const days = daysOf(adjustment);
   const notes = wrap(adjustment.reason, NOTE_WIDTH);
   if (days) notes.push(`NOT OWED ${formatDate(days.beginDate)}-${formatDate(days.endDate)}`);
   if (reverses !== null) notes.push(`REVERSES ADJ NO ${reverses}`);
-  const own = entries.filter((entry) => entry.adjustmentId === id);
-  return entryRows({ adjustmentNo: id, madeOn, madeBy, entryKind: kind }, own, notes);
+  const own = history.entries.filter((entry) => entry.adjustmentId === id);
+  return entryRows(
+    { adjustmentNo: id, madeOn, madeBy, entryKind: shownKind(adjustment, history) },
+    own,
+    notes,
+  );
 }
 
 function repaymentRow({ postedOn, amount }: Repayment, note: string): Row {
@@ -58,18 +63,25 @@ function repaymentRow({ postedOn, amount }: Repayment, note: string): Row {
 function show({ db, keys }: Context<PFAD>): View<PFAD> {
   if (keys.payNo === null) return { message: NO_LINE };
   const { payment, line } = selectedLine(db, keys);
-  const { entries, adjustments, recoveries } = historyOf(db, line);
+  const history = historyOf(db, line);
+  const { entries, adjustments, recoveries } = history;
   const original = entries.filter((entry) => entry.adjustmentId === null);
   const posted = isPosted(payment.status);
-  const overpaid = totalOf(standingOverpayments(adjustments));
+  const overpaid = overpaidOn(history);
   return {
-    values: { ...payment, ...line, source: keys.source, overpaid, recovered: totalOf(recoveries) },
+    values: {
+      ...shownPayment(payment),
+      ...line,
+      source: keys.source,
+      overpaid,
+      recovered: totalOf(recoveries),
+    },
     rows: [
       ...entryRows({ madeOn: payment.date, entryKind: 'ORI' }, original),
       ...withheldFrom(db, line).map((each) =>
         repaymentRow(each, `WITHHELD FOR PAYMENT ${each.overpaidPayNo}`),
       ),
-      ...adjustments.flatMap((adjustment) => adjustmentRows(adjustment, entries)),
+      ...adjustments.flatMap((adjustment) => adjustmentRows(adjustment, history)),
       ...recoveries.map((each) => repaymentRow(each, `REPAID BY PAYMENT ${each.paymentId}`)),
     ],
     record: paymentRecord(payment.id),

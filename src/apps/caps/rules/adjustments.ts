@@ -4,7 +4,7 @@ import { formatAmount } from '../../../core/amounts.js';
 import { type Cents, multiply, negate } from '../../../core/money.js';
 import { problem, refuse, refuseIfAny } from '../../../core/refusal.js';
 import type { AdjustmentKind } from '../codes.js';
-import type { Adjustment, FundingEntry, Line, Offset, Share } from '../tables.js';
+import type { Adjustment, Cancellation, FundingEntry, Line, Offset, Share } from '../tables.js';
 import { bySource, inProportion, totalOf } from './funding.js';
 
 export interface AdjustmentRequest {
@@ -23,6 +23,7 @@ export interface LineHistory {
   readonly line: Line;
   readonly entries: readonly FundingEntry[];
   readonly adjustments: readonly Adjustment[];
+  readonly cancellation: Cancellation | undefined;
   /** What later payments have repaid of this line's overpayments. */
   readonly recoveries: readonly Offset[];
 }
@@ -52,6 +53,16 @@ export function daysOf({
 export function standingOverpayments(adjustments: readonly Adjustment[]): Adjustment[] {
   const reversed = adjustments.map((each) => each.reverses);
   return adjustments.filter((each) => each.kind === 'OVP' && !reversed.includes(each.id));
+}
+
+/** What the provider must repay. A cancelled line was never paid. */
+export function overpaidOn({ adjustments, cancellation }: LineHistory): Cents {
+  return cancellation ? 0 : totalOf(standingOverpayments(adjustments));
+}
+
+/** An adjustment's kind as the screens show it. */
+export function shownKind({ id, kind }: Adjustment, { cancellation }: LineHistory): string {
+  return cancellation?.adjustmentId === id ? 'CAN' : kind;
 }
 
 /** The days a line pays for, once those of its overpayments are taken out. */
@@ -146,6 +157,8 @@ function planReversal({ reverses }: AdjustmentRequest, history: LineHistory): Pl
 }
 
 export function planAdjustment(request: AdjustmentRequest, history: LineHistory): Plan {
+  if (history.cancellation)
+    refuse('FS100515', 'THIS LINE IS CANCELLED. THERE IS NOTHING TO ADJUST');
   const strays = FIELDS_NOT_USED[request.kind].filter((field) => request[field] !== null);
   refuseIfAny(
     strays.map((field) =>

@@ -1,8 +1,10 @@
 import { type Cents, subtract } from '../../../core/money.js';
+import { isAdministrative, type Service } from '../codes.js';
 import type { Line } from '../tables.js';
 
 export interface Debt {
   readonly overpaymentId: number;
+  readonly service: Service;
   readonly outstanding: Cents;
 }
 
@@ -14,14 +16,16 @@ export interface Withholding {
 
 /** Takes the debts, in order, out of the lines, in order. No line goes below zero. */
 export function withhold(
-  lines: readonly Pick<Line, 'lineNo' | 'owed'>[],
+  lines: readonly Pick<Line, 'lineNo' | 'owed' | 'service'>[],
   debts: readonly Debt[],
 ): Withholding[] {
   const withheld: Withholding[] = [];
   const open = debts.map((debt) => ({ ...debt }));
-  for (const { lineNo, owed } of lines) {
+  for (const { lineNo, owed, service } of lines) {
     let left = owed;
-    for (const debt of open) {
+    // A home and its parent agency may be paid apart, so neither repays for the other.
+    const own = open.filter((debt) => isAdministrative(debt.service) === isAdministrative(service));
+    for (const debt of own) {
       const amount = Math.min(left, debt.outstanding);
       if (amount === 0) continue;
       withheld.push({ lineNo, overpaymentId: debt.overpaymentId, amount });

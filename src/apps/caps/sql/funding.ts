@@ -3,7 +3,14 @@ import type { IsoDate } from '../../../core/dates.js';
 import type { Records } from '../../../store/records.js';
 import type { LineHistory } from '../rules/adjustments.js';
 import type { Debt } from '../rules/recovery.js';
-import type { Adjustment, FundingEntry, Line, LineKey, Offset } from '../tables.js';
+import {
+  type Adjustment,
+  cancellations,
+  type FundingEntry,
+  type Line,
+  type LineKey,
+  type Offset,
+} from '../tables.js';
 
 const OF_LINE = 'paymentId = ? AND lineNo = ? ORDER BY id';
 
@@ -23,7 +30,7 @@ export interface Repayment extends Offset {
 }
 
 const REPAYMENTS = `SELECT taken.*, overpaid.paymentId AS overpaidPayNo, postedOn
-  FROM caps_offset AS taken
+  FROM caps_live_offset AS taken
   JOIN caps_adjustment AS overpaid ON overpaid.id = overpaymentId
   JOIN caps_payment ON caps_payment.id = taken.paymentId`;
 
@@ -43,17 +50,19 @@ export function historyOf(
   db: Records,
   line: Line,
 ): Omit<LineHistory, 'recoveries'> & { recoveries: Repayment[] } {
+  const cancellation = db.find(cancellations, line.id);
   const [entries, adjustments] = [fundingOf(db, line), adjustmentsOf(db, line)];
-  return { line, entries, adjustments, recoveries: recoveredFor(db, line) };
+  return { line, entries, adjustments, cancellation, recoveries: recoveredFor(db, line) };
 }
 
 /** What a provider still has to repay, over all its facilities, oldest first. */
 export function debtsOf(db: Records, provider: number): Debt[] {
   return db.all<Debt>(
-    `SELECT overpaid.id AS overpaymentId,
-       overpaid.amount - (SELECT coalesce(sum(amount), 0) FROM caps_offset WHERE overpaymentId = overpaid.id)
+    `SELECT overpaid.id AS overpaymentId, service,
+       overpaid.amount - (SELECT coalesce(sum(amount), 0) FROM caps_live_offset WHERE overpaymentId = overpaid.id)
          AS outstanding
-     FROM caps_payment JOIN caps_overpayment AS overpaid ON paymentId = caps_payment.id
+     FROM caps_payment JOIN caps_overpayment AS overpaid ON overpaid.paymentId = caps_payment.id
+       JOIN caps_live_line USING (paymentId, lineNo)
      WHERE provider = ? AND madeOn <= ? AND outstanding > 0 ORDER BY overpaid.id`,
     provider,
     db.today,

@@ -17,10 +17,12 @@ export interface MaintenanceLine extends ClientLine {
   nights: DateSpan[];
 }
 
-/** Those of denied payments too. */
+/** Those of denied payments too. A cancelled line counts as denied. */
 export function maintenanceLines(db: Records, capsId: number): MaintenanceLine[] {
   const all = db.all<Omit<MaintenanceLine, 'nights'>>(
-    `SELECT caps_line.*, status, provider, facility, releasedBy IS '${MAINTENANCE_RUN}' AS isWithdrawn
+    `SELECT caps_line.*, provider, facility,
+       iif(caps_line.id IN (SELECT id FROM caps_cancellation), 'D', status) AS status,
+       releasedBy IS '${MAINTENANCE_RUN}' AS isWithdrawn
      FROM caps_payment JOIN caps_line ON paymentId = caps_payment.id
      WHERE capsId = ? ORDER BY caps_line.id`,
     capsId,
@@ -52,7 +54,7 @@ export interface IncomeCharge {
   readonly payNo: number;
   /** Below zero when an overpayment or a denial gives it back. */
   readonly amount: Cents;
-  readonly cause: 'MAINTENANCE' | 'OVERPAID' | 'DENIED';
+  readonly cause: 'MAINTENANCE' | 'OVERPAID' | 'CANCELLED' | 'DENIED';
 }
 
 export function incomeCharges(db: Records, capsId: number): IncomeCharge[] {
@@ -62,7 +64,9 @@ export function incomeCharges(db: Records, capsId: number): IncomeCharge[] {
        FROM caps_payment AS payment JOIN caps_funding ON paymentId = payment.id
        WHERE capsId = ? AND source = ? GROUP BY payment.id, adjustmentId)
      SELECT coalesce(madeOn, date) AS date, payNo, drawn.amount,
-       iif(adjustmentId IS NULL, 'MAINTENANCE', 'OVERPAID') AS cause
+       CASE WHEN adjustmentId IS NULL THEN 'MAINTENANCE'
+         WHEN adjustmentId IN (SELECT adjustmentId FROM caps_cancellation) THEN 'CANCELLED'
+         ELSE 'OVERPAID' END AS cause
      FROM drawn LEFT JOIN caps_adjustment ON caps_adjustment.id = adjustmentId
      UNION ALL SELECT releasedOn, payNo, -amount, 'DENIED' FROM drawn WHERE status = 'D'
      ORDER BY date, payNo`,

@@ -53,11 +53,13 @@ function summaries(
   const columns = (['capsId', 'provider', 'status'] as const).filter(
     (name) => filter[name] !== null,
   );
-  const conditions = columns.map(
-    (name, index) => `${index > 0 ? '+' : ''}payment.${name} = @${name}`,
-  );
+  const conditions = columns.map((name, index) => {
+    const equal = `${index > 0 ? '+' : ''}payment.${name} = @${name}`;
+    if (name !== 'status') return equal;
+    return filter.status === 'X' ? 'cancelledOn IS NOT NULL' : `${equal} AND cancelledOn IS NULL`;
+  });
   return db.all<PaymentSummary>(
-    `SELECT ${NAMES}, status AS rowStatus, capsId AS rowCapsId, total,
+    `SELECT ${NAMES}, iif(cancelledOn IS NULL, status, 'X') AS rowStatus, capsId AS rowCapsId, total,
        payment.provider AS rowProvider, payment.facility AS rowFacility,
        (SELECT min(beginDate) FROM caps_line WHERE paymentId = payment.id) AS beginDate,
        (SELECT max(endDate) FROM caps_line WHERE paymentId = payment.id) AS endDate
@@ -90,13 +92,32 @@ export function linesOf(db: Records, paymentId: number): Line[] {
   return db.all<Line>('SELECT * FROM caps_line WHERE paymentId = ? ORDER BY lineNo', paymentId);
 }
 
+export type ShownLine = Line & { isCancelled: 0 | 1 };
+
+/** With `paid` as it stands after any cancelled offset or line. */
+export function shownLinesOf(db: Records, paymentId: number): ShownLine[] {
+  return db.all<ShownLine>(
+    `SELECT line.*, gone.id IS NOT NULL AS isCancelled,
+       CASE WHEN gone.id IS NOT NULL THEN 0 WHEN paid IS NOT NULL THEN owed -
+         (SELECT coalesce(sum(amount), 0) FROM caps_live_offset WHERE paymentId = line.paymentId AND lineNo = line.lineNo)
+       END AS paid
+     FROM caps_line AS line LEFT JOIN caps_cancellation AS gone ON gone.id = line.id
+     WHERE line.paymentId = ? ORDER BY line.lineNo`,
+    paymentId,
+  );
+}
+
+export function hasLiveLine(db: Records, paymentId: number): boolean {
+  return db.get('SELECT 1 FROM caps_live_line WHERE paymentId = ?', paymentId) !== undefined;
+}
+
 export type ClientLine = Line & Facility & { status: Status };
 
-/** The lines of one service for a client, from any provider. A denied payment holds no days. */
+/** The lines of one service for a client, from any provider. A denied or cancelled one holds no days. */
 export function liveLines(db: Records, capsId: number, service: Service): ClientLine[] {
   return db.all<ClientLine>(
     `SELECT caps_line.*, status, provider, facility
-     FROM caps_payment JOIN caps_line ON paymentId = caps_payment.id
+     FROM caps_payment JOIN caps_live_line AS caps_line ON paymentId = caps_payment.id
      WHERE capsId = ? AND service = ? AND status <> 'D' ORDER BY beginDate`,
     capsId,
     service,
@@ -108,28 +129,12 @@ export function nextToPost(db: Records, afterPayNo: number): Payment | undefined
   return db.get<Payment>(sql, afterPayNo, db.today);
 }
 
-export function nextToMail(db: Records, afterPayNo: number): Payment | undefined {
-  const sql = `SELECT * FROM caps_payment WHERE status = 'P' AND id > ? AND postedOn <= ? ORDER BY id LIMIT 1`;
-  return db.get<Payment>(sql, afterPayNo, db.today);
-}
-
-export function unmailedPayments(db: Records, { provider, facility }: Facility): NamedPayment[] {
-  return db.all<NamedPayment>(
-    `SELECT payment.*, ${NAMES}, city, county FROM ${WITH_PARTIES}
-     WHERE payment.provider = ? AND payment.facility = ? AND +status = 'P' AND postedOn <= ?
-     ORDER BY payment.id`,
-    provider,
-    facility,
-    db.today,
-  );
-}
-
 export function hasReleasedPayments(db: Records): boolean {
   return db.get(`SELECT 1 FROM caps_payment WHERE status = 'R' LIMIT 1`) !== undefined;
 }
 
-/** A facility's payments that are neither mailed nor denied. */
+/** A facility's payments that are not mailed, denied or cancelled. */
 export function paymentsUnderway(db: Records, { provider, facility }: Facility): Payment[] {
-  const sql = `SELECT * FROM caps_payment WHERE provider = ? AND facility = ? AND status NOT IN ('M', 'D')`;
+  const sql = `SELECT * FROM caps_payment WHERE provider = ? AND facility = ? AND status NOT IN ('M', 'D') AND cancelledOn IS NULL`;
   return db.all<Payment>(sql, provider, facility);
 }

@@ -81,6 +81,7 @@ export function keyWithdrawal(
     reference,
     ...prepared,
     ...UNAPPROVED,
+    checkId: null,
   });
   move(db, withdrawal, 0, form.amount);
   askApproval(db, withdrawal);
@@ -89,10 +90,12 @@ export function keyWithdrawal(
 
 function requireChangeable(
   db: Records,
-  { capsId, status, preparedOn }: Withdrawal,
+  { capsId, status, preparedOn, checkId }: Withdrawal,
   central: boolean,
 ): void {
   if (status === 'X') refuse('KD0037', 'THIS WITHDRAWAL IS CANCELLED. KEY A NEW ONE');
+  if (checkId !== null)
+    refuse('KD0042', `IT IS ON A CHECK. TAKE IT OFF FIRST, WITH CHKX ${checkId}`);
   if (central) return;
   if (preparedOn !== db.today || requireAccount(db, capsId).isOpen) {
     refuse('KD0038', 'ONLY CENTRAL OFFICE CHANGES ONE FROM AN EARLIER DAY OR AN OPEN CASE');
@@ -133,4 +136,13 @@ export function approveWithdrawal(db: Records, { id, status, keyedBy }: Withdraw
   }
   const approval = { status: 'A', approvedBy: db.userId, approvedOn: db.today } as const;
   return printInvoice(db, db.update(withdrawals, id, approval), 'PAY');
+}
+
+export function noteCheck(db: Records, withdrawalId: number, checkId: number | null): void {
+  db.update(withdrawals, withdrawalId, { checkId });
+}
+
+/** Its check will not pay it, so the money goes back to the account. */
+export function dropWithdrawal(db: Records, withdrawalId: number): void {
+  cancelWithdrawal(db, db.update(withdrawals, withdrawalId, { checkId: null }), true);
 }

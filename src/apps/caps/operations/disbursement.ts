@@ -1,0 +1,72 @@
+/** What becomes of a posted line once a check does, or does not, pay it. */
+import type { IsoDate } from '../../../core/dates.js';
+import { negate } from '../../../core/money.js';
+import { refuse } from '../../../core/refusal.js';
+import { raiseAlert } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { bySource, totalOf } from '../rules/funding.js';
+import { historyOf } from '../sql/funding.js';
+import { hasLiveLine } from '../sql/payments.js';
+import { cancellations, lines, offsetReturns, offsets, payments } from '../tables.js';
+import { storeAdjustment } from './funding.js';
+import { keyersOf, recordChange } from './payments.js';
+
+/** Null takes a payment back to POSTED, because its check was cancelled. */
+export function setMailed(db: Records, payNo: number, mailedOn: IsoDate | null): void {
+  const payment = db.fetch(payments, payNo);
+  if (payment.mailedOn === mailedOn) return;
+  const status = mailedOn === null ? 'P' : 'M';
+  recordChange(db, payment, mailedOn === null ? 'NO LONGER MAILED' : 'MAILED', {
+    status,
+    mailedOn,
+  });
+}
+
+/** The money was not withheld after all, so the provider owes it again. */
+export function returnOffset(db: Records, offsetId: number): void {
+  const { paymentId, lineNo } = db.fetch(offsets, offsetId);
+  db.insert(offsetReturns, {
+    id: offsetId,
+    paymentId,
+    lineNo,
+    madeBy: db.userId,
+    madeOn: db.today,
+  });
+  recordChange(db, db.fetch(payments, paymentId), 'OFFSET CANCELLED');
+}
+
+/** The line will never be paid: its funds get their money back, and its days are free. */
+export function cancelLine(db: Records, lineId: number, reason: string): void {
+  const line = db.fetch(lines, lineId);
+  const { paymentId, lineNo } = line;
+  const payment = db.fetch(payments, paymentId);
+  const history = historyOf(db, line);
+  const [repaid] = history.recoveries;
+  if (repaid) {
+    refuse('FS100530', `PAYMENT ${repaid.paymentId} REPAYS ${paymentId}. CANCEL THAT OFFSET FIRST`);
+  }
+  const funded = bySource(history.entries).filter(({ amount }) => amount > 0);
+  const entries = funded.map(({ source, amount }) => ({ source, amount: negate(amount) }));
+  const request = { kind: 'OVP', firstDay: null, lastDay: null, reverses: null, reason } as const;
+  const adjustmentId =
+    funded.length > 0
+      ? storeAdjustment(db, payment, line, request, { amount: totalOf(funded), entries }).id
+      : null;
+  db.insert(cancellations, {
+    id: lineId,
+    paymentId,
+    lineNo,
+    adjustmentId,
+    reason,
+    madeBy: db.userId,
+    madeOn: db.today,
+  });
+  recordChange(
+    db,
+    payment,
+    'LINE CANCELLED',
+    hasLiveLine(db, paymentId) ? {} : { cancelledOn: db.today },
+  );
+  const text = `PAYMENT ${paymentId} LINE ${lineNo} WAS CANCELLED BY ${db.userId}`;
+  raiseAlert(db, { users: keyersOf(payment) }, text, `CBPD ${paymentId}`);
+}

@@ -1,0 +1,87 @@
+/** Financial 1 makes pending checks; Financial 2 sends them to the counties. */
+import { formatAmount } from '../../../core/amounts.js';
+import { counted } from '../../../core/text.js';
+import { type JobContext, printOnce, startReport } from '../../../host/index.js';
+import { holdups, send } from '../operations/issuing.js';
+import { makePending, readyFor } from '../operations/making.js';
+import { writeCountyFile } from '../print/county-file.js';
+import {
+  CHECKS_HEADING,
+  pendingRows,
+  reportName,
+  totalRow,
+  voucherListing,
+} from '../print/listings.js';
+import { netOf } from '../rules/payees.js';
+import { isPending } from '../rules/status.js';
+import { unissuedChecks } from '../sql/checks.js';
+import { unsentVouchers } from '../sql/settings.js';
+import { waitingPayees } from '../sql/waiting.js';
+import { vouchers } from '../tables.js';
+
+function* listPending({ db, log }: JobContext): Generator<void> {
+  const holdupOf = holdups(db);
+  const rows: string[] = [];
+  const pending: { amount: number }[] = [];
+  for (const check of unissuedChecks(db)) {
+    if (!isPending(check.status)) continue;
+    pending.push({ amount: check.amount });
+    rows.push(...pendingRows(db, check, holdupOf(check)));
+    yield;
+  }
+  const name = reportName('FM0201', 'PENDING CHECKS PAYEE LISTING');
+  log(
+    `FM0201: SPLV ${yield* printOnce(db, name, [...CHECKS_HEADING, ...rows, '', totalRow(pending)])}`,
+  );
+}
+
+export function* financial1(context: JobContext): Generator<void, string> {
+  const { db, log } = context;
+  const made: { amount: number }[] = [];
+  for (const payee of waitingPayees(db)) {
+    for (const items of readyFor(db, payee)) {
+      const check = makePending(db, items);
+      if (check) made.push({ amount: check.amount });
+      else
+        log(
+          `NO CHECK FOR ${payee.payee}: ITS LINES COME TO ${formatAmount(netOf(items))}, AND WAIT`,
+        );
+    }
+    yield;
+  }
+  yield* listPending(context);
+  return `${counted(made.length, 'CHECK')} MADE, FOR ${formatAmount(netOf(made))}`;
+}
+
+/** A file is written only for checks that are In Process on disk, so a kill cannot send one twice. */
+function* sendVouchers({ db, log, commitAtYield }: JobContext): Generator<void> {
+  for (const { id } of unsentVouchers(db)) {
+    if (db.fetch(vouchers, id).state === 'OPEN') db.update(vouchers, id, { state: 'SEALED' });
+    commitAtYield();
+    yield;
+    const voucher = db.fetch(vouchers, id);
+    if (voucher.state === 'SENT') continue;
+    const file = writeCountyFile(db, voucher);
+    const report = startReport(db, reportName('FM0202', `PRE-AUDIT PAYEE LISTING ${id}`));
+    for (const line of voucherListing(db, voucher)) report.print(line);
+    db.update(vouchers, id, { state: 'SENT' });
+    log(`VOUCHER ${id}, FM0202: SPLV ${report.id}. ITS FILE IS`);
+    log(file);
+    commitAtYield();
+    yield;
+  }
+}
+
+export function* financial2(context: JobContext): Generator<void, string> {
+  const { db, log } = context;
+  const totals = { sent: 0, held: 0 };
+  for (const check of unissuedChecks(db)) {
+    if (!isPending(check.status) || check.madeOn > db.today) continue;
+    const result = send(db, check);
+    if ('cause' in result) log(`CHECK ID ${check.id} STAYS: ${result.cause}. ${result.remedy}`);
+    totals['cause' in result ? 'held' : 'sent'] += 1;
+    yield;
+  }
+  yield* sendVouchers(context);
+  return `${counted(totals.sent, 'CHECK')} IN PROCESS, ${totals.held} HELD`;
+}

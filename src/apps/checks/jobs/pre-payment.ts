@@ -1,0 +1,121 @@
+/** FM0103: the checks that the next runs will make if nothing changes. It changes nothing itself. */
+import { formatAmount } from '../../../core/amounts.js';
+import { formatDate, monthOf } from '../../../core/dates.js';
+import { type Cents, negate, sum } from '../../../core/money.js';
+import { type JobContext, printOnce } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { forecastMaintenance } from '../../acts/index.js';
+import { debtsOf, type Facility, isAdministrative, requireClient } from '../../caps/index.js';
+import { figure, itemText, reportName } from '../print/listings.js';
+import type { Payee } from '../rows.js';
+import { byCheck, netOf } from '../rules/payees.js';
+import { hasTaxId, payeeFor } from '../sql/payees.js';
+import { unpostedLines } from '../sql/reports.js';
+import { allWaiting } from '../sql/waiting.js';
+
+interface Expected {
+  readonly to: Payee;
+  readonly county: number;
+  readonly text: string;
+  readonly amount: Cents;
+}
+
+interface Unposted extends Facility {
+  readonly capsId: number;
+  readonly isFee: boolean;
+  readonly text: string;
+  readonly amount: Cents;
+}
+
+function debtKey(provider: number, isFee: boolean): string {
+  return `${provider} ${isFee}`;
+}
+
+/** Returns what gives the rows for money that is not posted yet, with what posting will withhold. */
+function postingForecast(db: Records): (line: Unposted) => Expected[] {
+  const debts = new Map<string, Cents>();
+  return ({ isFee, text, amount, ...line }) => {
+    const key = debtKey(line.provider, isFee);
+    const owed =
+      debts.get(key) ??
+      sum(
+        debtsOf(db, line.provider)
+          .filter((debt) => isAdministrative(debt.service) === isFee)
+          .map((debt) => debt.outstanding),
+      );
+    const withheld = negate(Math.min(owed, amount));
+    debts.set(key, sum([owed, withheld]));
+    const paid = { to: payeeFor(db, line, isFee), county: requireClient(db, line.capsId).county };
+    const offset = { ...paid, text: 'OFFSET TO BE WITHHELD AT POSTING', amount: withheld };
+    return [{ ...paid, text, amount }, ...(withheld < 0 ? [offset] : [])];
+  };
+}
+
+function payeeRows(db: Records, group: readonly Expected[]): string[] {
+  const { to, county } = group[0] as Expected;
+  return [
+    figure(
+      `COUNTY ${county}: ${to.payee}${to.provider === null ? '' : ` (${to.provider})`}`,
+      netOf(group),
+    ),
+    ...(hasTaxId(db, to) ? [] : ['    THE PAYEE HAS NO SSN OR FEIN']),
+    ...(netOf(group) > 0 ? [] : ['    NO CHECK: THE OFFSETS TAKE IT ALL']),
+    ...group.map(
+      ({ text, amount }) => `    ${text.padEnd(51)}${formatAmount(amount).padStart(14)}`,
+    ),
+  ];
+}
+
+export function* prePayment({ db }: JobContext): Generator<void, string> {
+  const expected: Expected[] = [];
+  for (const item of allWaiting(db)) {
+    const later = item.readyOn > db.today ? `, FROM ${formatDate(item.readyOn)}` : '';
+    expected.push({
+      to: item.to,
+      county: item.county,
+      amount: item.amount,
+      text: itemText(db, item) + later,
+    });
+    yield;
+  }
+  const withdrawn = new Set<number>();
+  const estimates: Unposted[] = [];
+  for (const settlement of forecastMaintenance(db)) {
+    for (const payNo of settlement.withdrawn) withdrawn.add(payNo);
+    for (const { provider, facility, capsId, total } of settlement.made) {
+      estimates.push({
+        provider,
+        facility,
+        capsId,
+        isFee: false,
+        amount: total,
+        text: `MAINTENANCE ESTIMATE, CLIENT ${capsId}`,
+      });
+    }
+    yield;
+  }
+  const keyed = unpostedLines(db)
+    .filter(({ payNo }) => !withdrawn.has(payNo))
+    .map((line) => ({
+      ...line,
+      isFee: isAdministrative(line.service),
+      text: `PAYMENT ${line.payNo}, NOT POSTED, CLIENT ${line.capsId}`,
+    }));
+  const forecast = postingForecast(db);
+  for (const line of [...keyed, ...estimates]) {
+    expected.push(...forecast(line));
+    yield;
+  }
+  const groups = byCheck(expected).sort(
+    ([first], [second]) => (first?.county ?? 0) - (second?.county ?? 0),
+  );
+  const total = sum(groups.map((group) => Math.max(0, netOf(group))));
+  const printNo = yield* printOnce(db, reportName('FM0103', 'PRE-PAYMENT REPORT'), [
+    `IF PLACEMENTS STAY AS THEY ARE THROUGH ${formatDate(monthOf(db.today).endDate)}. HELD PAYMENTS ARE LEFT OUT.`,
+    '',
+    ...groups.flatMap((group) => payeeRows(db, group)),
+    '',
+    figure('TOTAL EXPECTED', total),
+  ]);
+  return `EXPECTED ${formatAmount(total)}. FM0103: SPLV ${printNo}`;
+}

@@ -1,0 +1,11 @@
+import type { Application } from '../../host/index.js';
+import { migrations } from './schema.js';
+
+/** Its users have the roles of CAPS. */
+export const checks: Application = {
+  id: 'checks',
+  migrations,
+  roles: [],
+  features: async () => (await import('./features.js')).features,
+  practice: async () => (await import('./practice/fill.js')).fill,
+};

@@ -1,0 +1,67 @@
+/** A home's parent agency. Each change sends money elsewhere, so CAPS treats it as a new payee. */
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { type Facility, payeeChanged, requireClient, requireProvider } from '../../caps/index.js';
+import type { Profit } from '../rows.js';
+import { homesOf, overridesOf, parentageOf } from '../sql/settings.js';
+import { agencies, overrides, parentages } from '../tables.js';
+
+export interface ParentEntry {
+  readonly parent: number | null;
+  readonly parentFacility: number | null;
+  readonly profit: Profit | null;
+}
+
+function saveProfit(db: Records, parent: number, profit: Profit | null): void {
+  const known = db.find(agencies, parent);
+  if (!known) {
+    db.insert(agencies, {
+      id: parent,
+      profit: profit ?? refuse('CK0050', 'SAY WHETHER THE AGENCY IS FOR PROFIT: P OR N', 'profit'),
+    });
+  } else if (profit !== null && profit !== known.profit) {
+    db.update(agencies, parent, { profit });
+    for (const home of homesOf(db, parent)) payeeChanged(db, home);
+  }
+}
+
+export function saveParent(db: Records, home: Facility, entry: ParentEntry): void {
+  const before = parentageOf(db, home);
+  if (entry.parent === null) {
+    if (!before) refuse('CK0051', 'TYPE THE NUMBER OF THE PARENT AGENCY', 'parent');
+    db.remove(parentages, before.id);
+    for (const { id } of overridesOf(db, home)) db.remove(overrides, id);
+  } else {
+    const agency = requireProvider(db, entry.parent, entry.parentFacility, 'parent');
+    const isItself = agency.provider === home.provider && agency.facility === home.facility;
+    const hasHomes = homesOf(db, home.provider).some(
+      (each) => each.parentFacility === home.facility,
+    );
+    if (isItself || hasHomes || parentageOf(db, agency)) {
+      refuse('CK0052', 'A FACILITY IS A HOME OR A PARENT AGENCY, NEVER BOTH', 'parent');
+    }
+    saveProfit(db, agency.provider, entry.profit);
+    const link = { parent: agency.provider, parentFacility: agency.facility };
+    if (before?.parent === link.parent && before.parentFacility === link.parentFacility) return;
+    if (before) db.update(parentages, before.id, link);
+    else db.insert(parentages, { provider: home.provider, facility: home.facility, ...link });
+  }
+  payeeChanged(db, home);
+}
+
+export function addOverride(db: Records, { provider, facility }: Facility, capsId: number): void {
+  const home = { provider, facility };
+  if (!parentageOf(db, home))
+    refuse('CK0053', 'THIS HOME HAS NO PARENT AGENCY, SO THERE IS NO RULE TO OVERRIDE');
+  requireClient(db, capsId);
+  if (overridesOf(db, home).some((each) => each.capsId === capsId)) {
+    refuse('CK0054', 'THE RULE IS ALREADY OVERRIDDEN FOR THAT CHILD', 'capsId');
+  }
+  db.insert(overrides, { ...home, capsId });
+  payeeChanged(db, home);
+}
+
+export function endOverride(db: Records, id: number): void {
+  payeeChanged(db, db.fetch(overrides, id));
+  db.remove(overrides, id);
+}

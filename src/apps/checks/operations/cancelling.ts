@@ -1,0 +1,122 @@
+/** Cancel (do not pay), and cancel and reschedule. */
+import type { IsoDate } from '../../../core/dates.js';
+import { type Message, message, Refusal, refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { cancelLine, returnOffset } from '../../caps/index.js';
+import { dropWithdrawal, noteCheck } from '../../kids/index.js';
+import type { Check, CheckLine, Item } from '../rows.js';
+import { isOffsetOf, isSameItem, netOf } from '../rules/payees.js';
+import { isPending, statusText } from '../rules/status.js';
+import { liveLinesOf } from '../sql/checks.js';
+import { waitingWhere } from '../sql/waiting.js';
+import { checkLines } from '../tables.js';
+import { moveTo, settleMailing } from './issuing.js';
+
+export type Disposal = 'X' | 'R';
+
+export interface Grounds {
+  readonly reason: string;
+  readonly rescheduledTo: IsoDate;
+}
+
+/** Cancels items that are on no check. A payment line takes its waiting offsets with it. */
+export function cancelItems(db: Records, items: readonly Item[], reason: string): void {
+  const lines = items.filter(({ kind }) => kind === 'P');
+  const offsets = [
+    ...items.filter(({ kind }) => kind === 'O'),
+    ...lines.flatMap((line) =>
+      waitingWhere(db, { provider: null, capsId: line.capsId }).filter((each) =>
+        isOffsetOf(each, line),
+      ),
+    ),
+  ];
+  // Offsets go first, because a line that one of them repays cannot be cancelled while it stands.
+  for (const id of new Set(offsets.map(({ sourceId }) => sourceId))) returnOffset(db, id);
+  for (const { sourceId } of lines) cancelLine(db, sourceId, reason);
+  for (const { kind, sourceId } of items) if (kind === 'W') dropWithdrawal(db, sourceId);
+  settleMailing(db, items);
+}
+
+export function whyUnchangeable({ status }: Check): Message | undefined {
+  if (status === 'I')
+    return message('CK0040', 'AN IN PROCESS CHECK CANNOT CHANGE. FIRST RECORD ITS NUMBER ON CHKN');
+  if (status === 'C' || status === 'X')
+    return message('CK0041', `THIS CHECK IS ${statusText(status)}. IT CANNOT BE CHANGED`);
+  return undefined;
+}
+
+function requireChangeable(check: Check, isWhole: boolean): void {
+  const bar = whyUnchangeable(check);
+  if (bar) throw new Refusal([bar]);
+  if (!isWhole && !isPending(check.status)) {
+    refuse('CK0042', 'IT IS PRINTED. RESCHEDULE THE WHOLE CHECK, THEN USE CHKU AND CHKM', 'action');
+  }
+}
+
+function takeOff(
+  db: Records,
+  lines: readonly CheckLine[],
+  status: Disposal,
+  grounds: Grounds,
+): void {
+  const rescheduledTo = status === 'R' ? grounds.rescheduledTo : null;
+  for (const line of lines) {
+    db.update(checkLines, line.id, { status, rescheduledTo, reason: grounds.reason });
+    if (line.kind === 'W') noteCheck(db, line.sourceId, null);
+  }
+}
+
+/** `disposalOf` says what becomes of each live line; one that it passes over stays on the check. */
+function dispose(
+  db: Records,
+  check: Check,
+  disposalOf: (line: CheckLine) => Disposal | undefined,
+  grounds: Grounds,
+): Check {
+  const lines = liveLinesOf(db, check.id);
+  const fateOf = (line: CheckLine): Disposal | undefined => {
+    const own = lines.find((each) => isOffsetOf(line, each));
+    const inherited = own && disposalOf(own);
+    return inherited === 'X' ? 'X' : (disposalOf(line) ?? inherited);
+  };
+  const withFate = (fate: Disposal | undefined): CheckLine[] =>
+    lines.filter((line) => fateOf(line) === fate);
+  const kept = withFate(undefined);
+  const isEmptied = netOf(kept) <= 0;
+  takeOff(db, withFate('X'), 'X', grounds);
+  takeOff(db, withFate('R'), 'R', grounds);
+  if (isEmptied)
+    takeOff(db, kept, 'R', { reason: 'NOTHING WAS LEFT TO PAY', rescheduledTo: db.today });
+  // What was released is no longer what would be paid.
+  const after = isEmptied
+    ? moveTo(db, check, 'X')
+    : moveTo(db, check, check.status === 'R' ? 'L' : check.status, { amount: netOf(kept) });
+  cancelItems(db, withFate('X'), grounds.reason);
+  settleMailing(db, lines);
+  return after;
+}
+
+export function cancelCheck(
+  db: Records,
+  check: Check,
+  disposal: Disposal,
+  grounds: Grounds,
+): Check {
+  requireChangeable(check, true);
+  return dispose(db, check, () => disposal, grounds);
+}
+
+export function cancelLines(
+  db: Records,
+  check: Check,
+  chosen: readonly { line: Item; disposal: Disposal }[],
+  grounds: Grounds,
+): Check {
+  requireChangeable(check, false);
+  return dispose(
+    db,
+    check,
+    (line) => chosen.find((each) => isSameItem(each.line, line))?.disposal,
+    grounds,
+  );
+}

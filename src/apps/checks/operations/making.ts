@@ -1,0 +1,125 @@
+/** Putting waiting items on a new check. */
+import { formatAmount } from '../../../core/amounts.js';
+import { type IsoDate, monthOf } from '../../../core/dates.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { noteCheck } from '../../kids/index.js';
+import type { Check, Payee, Waiting } from '../rows.js';
+import { ADVICE_PREFIX, plainNumber, requireDates, requireNumber } from '../rules/numbers.js';
+import { byCheck, isSameItem, netOf, payeeKey } from '../rules/payees.js';
+import { checksNumbered, linesOf, nextCheckId } from '../sql/checks.js';
+import { waitingFor } from '../sql/waiting.js';
+import { checkLines, checkTable, releaseCounties } from '../tables.js';
+import { settleMailing } from './issuing.js';
+
+type Beginning = Pick<Check, 'origin' | 'status'> & Partial<Check>;
+
+/** The items have one payee and county. */
+function makeCheck(db: Records, items: readonly Waiting[], beginning: Beginning): Check {
+  const { to, county } = items[0] as Waiting;
+  const check = db.insert(checkTable, {
+    ...to,
+    county,
+    amount: netOf(items),
+    statusOn: db.today,
+    madeOn: db.today,
+    madeBy: db.userId,
+    voucher: null,
+    number: null,
+    checkDate: null,
+    clearedOn: null,
+    corrects: null,
+    ...beginning,
+  });
+  for (const { kind, sourceId, payNo, lineNo, capsId, amount } of items) {
+    const item = { kind, sourceId, payNo, lineNo, capsId, amount };
+    db.insert(checkLines, {
+      checkId: check.id,
+      ...item,
+      status: 'O',
+      rescheduledTo: null,
+      reason: null,
+    });
+    if (kind === 'W') noteCheck(db, sourceId, check.id);
+  }
+  if (check.checkDate !== null) settleMailing(db, items);
+  return check;
+}
+
+/** What a batch may take today for a payee, as one list for each county. */
+export function readyFor(db: Records, to: Payee): Waiting[][] {
+  return byCheck(waitingFor(db, to).filter((item) => item.readyOn <= db.today));
+}
+
+/** Makes no check where the offsets take everything: the items then wait for the next. */
+export function makePending(db: Records, items: readonly Waiting[]): Check | undefined {
+  const [first] = items;
+  if (!first || netOf(items) <= 0) return undefined;
+  return makeCheck(db, items, {
+    origin: 'B',
+    status: db.find(releaseCounties, first.county) ? 'L' : 'P',
+  });
+}
+
+/** Records money that is paid from a printed advice, outside the check runs. */
+export function makeAdvice(db: Records, items: readonly Waiting[]): Check {
+  const id = nextCheckId(db);
+  return makeCheck(db, items, {
+    id,
+    origin: 'A',
+    status: 'O',
+    number: ADVICE_PREFIX + id,
+    checkDate: db.today,
+  });
+}
+
+/** The cancelled check that gives up its number: it had this payee, or one of these lines. */
+function correctedCheck(db: Records, number: string, items: readonly Waiting[]): number | null {
+  const holders = checksNumbered(db, number);
+  const latest = holders.find(({ status }) => status !== 'X') ?? holders.at(-1);
+  if (!latest) return null;
+  if (latest.status !== 'X')
+    refuse('CK0020', `CHECK ID ${latest.id} HAS THAT NUMBER, AND IS NOT CANCELLED`, 'number');
+  const isRelated = items.some(
+    (item) =>
+      payeeKey(item.to) === payeeKey(latest) ||
+      linesOf(db, latest.id).some((line) => isSameItem(line, item)),
+  );
+  if (!isRelated)
+    refuse(
+      'CK0021',
+      `THAT IS THE NUMBER OF CANCELLED CHECK ID ${latest.id}, TO ANOTHER PAYEE`,
+      'number',
+    );
+  return latest.id;
+}
+
+/** A check is not dated before the month of the earliest thing it pays for. */
+function earliestDate(items: readonly Waiting[], today: IsoDate): IsoDate {
+  const dates = items.map((item) => item.beginDate ?? item.readyOn);
+  return monthOf([today, ...dates].sort()[0] as IsoDate).beginDate;
+}
+
+export function makeManual(
+  db: Records,
+  items: readonly Waiting[],
+  typed: string,
+  checkDate: IsoDate,
+): Check {
+  if (items.length === 0)
+    refuse('CK0022', 'TYPE I BESIDE THE LINES ON THE CHECK, OR A IN INCLUDE', 'sel');
+  if (byCheck(items).length > 1)
+    refuse('CK0023', 'A CHECK HAS ONE PAYEE AND ONE COUNTY. THESE LINES HAVE MORE', 'sel');
+  if (netOf(items) <= 0) {
+    refuse(
+      'CK0024',
+      `THE LINES COME TO ${formatAmount(netOf(items))}. A CHECK IS ABOVE ZERO`,
+      'sel',
+    );
+  }
+  const number = plainNumber(typed);
+  requireNumber(number);
+  requireDates({ number, checkDate, clearedOn: null }, earliestDate(items, db.today), db.today);
+  const corrects = correctedCheck(db, number, items);
+  return makeCheck(db, items, { origin: 'M', status: 'O', number, checkDate, corrects });
+}

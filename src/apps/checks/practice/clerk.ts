@@ -1,0 +1,41 @@
+/** Takes practice checks through the same operations as the jobs and screens. */
+import type { IsoDate } from '../../../core/dates.js';
+import { onPracticeDay } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { recordIssue, send } from '../operations/issuing.js';
+import { makePending, readyFor } from '../operations/making.js';
+import type { Check } from '../rows.js';
+import { providerAsPayee } from '../sql/payees.js';
+import { unsentVouchers } from '../sql/settings.js';
+import { vouchers } from '../tables.js';
+
+const FIRST_NUMBER = 500_000;
+
+export function central(db: Records, date: IsoDate): Records {
+  return onPracticeDay(db, date, 'CENTRAL1');
+}
+
+/** Financial 1 for these payees alone. */
+export function pendingFor(db: Records, providers: readonly number[]): Check[] {
+  return providers
+    .flatMap((provider) => readyFor(db, providerAsPayee(db, { provider, facility: 1 })))
+    .flatMap((items) => makePending(db, items) ?? []);
+}
+
+/** Financial 2 for these checks alone, without its file. */
+export function sent(db: Records, checks: readonly Check[]): Check[] {
+  const inProcess = checks.map((check) => send(db, check)).filter((each) => 'id' in each);
+  for (const { id } of unsentVouchers(db)) db.update(vouchers, id, { state: 'SENT' });
+  return inProcess;
+}
+
+/** The county numbers them today. */
+export function issued(db: Records, checks: readonly Check[], clearedOn: IsoDate | null): Check[] {
+  return checks.map((check) =>
+    recordIssue(db, check, {
+      number: String(FIRST_NUMBER + check.id),
+      checkDate: db.today,
+      clearedOn,
+    }),
+  );
+}

@@ -1,0 +1,48 @@
+import { csvOf, writeOutFile } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import type { Voucher } from '../rows.js';
+import { checksOfVoucher } from '../sql/checks.js';
+
+/** The county fills in the last three, and sends the file back. */
+export const COUNTY_FILE_HEADINGS = [
+  'check_id',
+  'voucher',
+  'county',
+  'payee_no',
+  'facility',
+  'payee',
+  'address',
+  'city',
+  'state',
+  'zip',
+  'tax_id',
+  'amount',
+  'eft_date',
+  'check_number',
+  'check_date',
+  'cleared_date',
+];
+
+/** Returns the file's path. */
+export function writeCountyFile(db: Records, { id: voucher, county, eftDate }: Voucher): string {
+  const rows = checksOfVoucher(db, voucher).map((check) => {
+    const { id, provider, facility, payee, address, city, state, zip, taxId, amount } = check;
+    const where = [payee, address, city, state, zip];
+    return [
+      id,
+      voucher,
+      county,
+      provider,
+      facility,
+      ...where,
+      taxId,
+      { cents: amount },
+      eftDate,
+      null,
+      null,
+      null,
+    ];
+  });
+  const name = `county-${String(county).padStart(2, '0')}-voucher-${voucher}.csv`;
+  return writeOutFile(db, name, csvOf([COUNTY_FILE_HEADINGS, ...rows]));
+}

@@ -1,0 +1,23 @@
+import { message } from '../../../core/refusal.js';
+import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
+import { recordIssue, requireCheck } from '../operations/issuing.js';
+import { isPending, statusText } from '../rules/status.js';
+import type { CHKN } from '../screens.generated.js';
+import { ASK_FOR_CHECK, checkView } from './shown.js';
+
+function show({ db, keys }: Context<CHKN>): View<CHKN> {
+  if (keys.checkId === null) return { message: ASK_FOR_CHECK, cursor: 'checkId' };
+  const check = requireCheck(db, keys.checkId);
+  if (!isPending(check.status) && check.status !== 'X') {
+    return { ...checkView(check), cursor: check.status === 'I' ? 'number' : 'clearedOn' };
+  }
+  const text = `THIS CHECK IS ${statusText(check.status)}. ONLY ONE THAT WAS SENT TAKES A NUMBER`;
+  return { ...checkView(check), locked: true, message: message('CK0140', text) };
+}
+
+function enter({ db, keys }: Context<CHKN>, { values }: Entry<CHKN>): Outcome<CHKN> {
+  const { status } = recordIssue(db, requireCheck(db, keys.checkId ?? 0), values);
+  return { message: message('CK0141', `SAVED. THE CHECK IS ${statusText(status)}`) };
+}
+
+export const chkn: Program<CHKN> = { id: 'CHKN', show, enter };

@@ -1,0 +1,26 @@
+import { daysBetween } from '../../../core/dates.js';
+import { firstOf } from '../../../core/sequences.js';
+import type { Context, Program, View } from '../../../host/index.js';
+import { holdups } from '../operations/issuing.js';
+import type { Check } from '../rows.js';
+import { statusText } from '../rules/status.js';
+import type { CHKW } from '../screens.generated.js';
+import { unissuedChecks } from '../sql/checks.js';
+import { type CheckRow, checkRow } from './shown.js';
+
+type Row = CHKW['row'] & CheckRow;
+
+function show({ db, keys }: Context<CHKW>): View<CHKW, Row> {
+  const holdupOf = holdups(db);
+  function stuckRow(check: Check): Row | undefined {
+    const holdup = holdupOf(check);
+    const age = Math.max(0, daysBetween(check.statusOn, db.today));
+    return holdup && { ...checkRow(check), ...holdup, age, statusText: statusText(check.status) };
+  }
+  return {
+    rows: ({ after, limit }) =>
+      firstOf(unissuedChecks(db, after?.id, keys.county), limit, stuckRow),
+  };
+}
+
+export const chkw: Program<CHKW, Row> = { id: 'CHKW', show };

@@ -1,0 +1,55 @@
+/** The number and dates printed on a check. */
+import { addDays, formatDate, type IsoDate } from '../../../core/dates.js';
+import { refuse } from '../../../core/refusal.js';
+
+export interface Issue {
+  readonly number: string;
+  readonly checkDate: IsoDate;
+  readonly clearedOn: IsoDate | null;
+}
+
+export const ADVICE_PREFIX = 'ADV';
+
+/** A county dates its checks a few days ahead, for the day the money moves. */
+const DAYS_AHEAD = 31;
+
+/** Leading zeros do not count, because spreadsheets drop them. */
+export function plainNumber(number: string): string {
+  return number.replace(/^0+(?=\d+$)/, '');
+}
+
+export function requireNumber(number: string): void {
+  if (!/^[A-Z0-9][A-Z0-9-]*$/.test(number) || number === '0') {
+    refuse(
+      'CK0010',
+      'A CHECK NUMBER IS DIGITS ABOVE ZERO, OR LETTERS, DIGITS AND DASHES',
+      'number',
+    );
+  }
+  if (number.startsWith(ADVICE_PREFIX)) {
+    refuse('CK0011', `NUMBERS THAT START WITH ${ADVICE_PREFIX} ARE KEPT FOR ADVICES`, 'number');
+  }
+}
+
+export function requireDates(
+  { checkDate, clearedOn }: Issue,
+  earliest: IsoDate,
+  today: IsoDate,
+): void {
+  if (checkDate < earliest) {
+    refuse('CK0012', `THIS CHECK CANNOT BE DATED BEFORE ${formatDate(earliest)}`, 'checkDate');
+  }
+  if (checkDate > addDays(today, DAYS_AHEAD)) {
+    refuse(
+      'CK0013',
+      `A CHECK IS DATED AT MOST ${DAYS_AHEAD} DAYS AFTER TODAY, ${formatDate(today)}`,
+      'checkDate',
+    );
+  }
+  if (clearedOn !== null && clearedOn < checkDate) {
+    refuse('CK0014', 'A CHECK CANNOT CLEAR BEFORE ITS DATE', 'clearedOn');
+  }
+  if (clearedOn !== null && clearedOn > addDays(today, DAYS_AHEAD)) {
+    refuse('CK0015', `THE CLEARED DATE IS FAR AFTER TODAY, ${formatDate(today)}`, 'clearedOn');
+  }
+}

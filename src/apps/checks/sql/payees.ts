@@ -1,0 +1,29 @@
+import type { Records } from '../../../store/records.js';
+import { type Facility, requireProvider } from '../../caps/index.js';
+import type { Payee } from '../rows.js';
+import { goesToAgency } from '../rules/payees.js';
+import { overridesOf, parentageOf } from './settings.js';
+
+export function providerAsPayee(db: Records, { provider, facility }: Facility): Payee {
+  const { name, address, city, state, zip } = requireProvider(db, provider, facility);
+  return { provider, facility, payee: name, address, city, state, zip };
+}
+
+/** Who is paid for a line of a home's payment for a child. */
+export function payeeFor(
+  db: Records,
+  line: Facility & { capsId: number },
+  isAdministrative: boolean,
+): Payee {
+  const parentage = parentageOf(db, line);
+  if (!parentage) return providerAsPayee(db, line);
+  const isOverridden = overridesOf(db, line).some(({ capsId }) => capsId === line.capsId);
+  const agency = { provider: parentage.parent, facility: parentage.parentFacility };
+  const toAgency = goesToAgency({ profit: parentage.profit, isOverridden }, isAdministrative);
+  return providerAsPayee(db, toAgency ? agency : line);
+}
+
+/** A withdrawal returns a child's own money, so its payee needs none. */
+export function hasTaxId(db: Records, { provider, facility }: Payee): boolean {
+  return provider === null || requireProvider(db, provider, facility).taxId !== null;
+}

@@ -1,0 +1,65 @@
+/** Queries for the printed reports. */
+import type { DateSpan, IsoDate } from '../../../core/dates.js';
+import type { Cents } from '../../../core/money.js';
+import type { Records } from '../../../store/records.js';
+import type { Facility, Service } from '../../caps/index.js';
+import type { Check, Item } from '../rows.js';
+
+export interface ReportRange extends DateSpan {
+  readonly county: number | null;
+}
+
+export function issuedChecks(db: Records, range: ReportRange): Check[] {
+  return db.all<Check>(
+    `SELECT * FROM checks_check WHERE checkDate BETWEEN @beginDate AND @endDate AND +status IN ('O', 'C')
+       AND county = coalesce(@county, county) ORDER BY county, checkDate, id`,
+    range,
+  );
+}
+
+export interface SweptItem extends Item {
+  date: IsoDate;
+  isCancelled: 0 | 1;
+  checkId: number | null;
+  status: Check['status'] | null;
+  number: string | null;
+}
+
+export function sweptItems(db: Records, range: ReportRange): SweptItem[] {
+  const posted = 'postedOn BETWEEN @beginDate AND @endDate';
+  return db.all<SweptItem>(
+    `WITH item AS (
+       SELECT 'P' AS kind, caps_line.id AS sourceId, paymentId AS payNo, lineNo, capsId, owed AS amount,
+         postedOn AS date, caps_line.id IN (SELECT id FROM caps_cancellation) AS isCancelled
+       FROM caps_payment JOIN caps_line ON paymentId = caps_payment.id WHERE ${posted}
+       UNION ALL
+       SELECT 'O', caps_offset.id, paymentId, lineNo, capsId, -amount, postedOn,
+         caps_offset.id IN (SELECT id FROM caps_offset_return)
+       FROM caps_payment JOIN caps_offset ON paymentId = caps_payment.id WHERE ${posted}
+       UNION ALL
+       SELECT 'W', id, NULL, reference, capsId, amount, approvedOn, status = 'X'
+       FROM kids_withdrawal WHERE approvedOn BETWEEN @beginDate AND @endDate)
+     SELECT item.*, checkId, paper.status, number FROM item JOIN client ON client.id = item.capsId
+     LEFT JOIN checks_line AS line ON line.kind = item.kind AND line.sourceId = item.sourceId AND line.status = 'O'
+     LEFT JOIN checks_check AS paper ON paper.id = checkId
+     WHERE @county IS NULL OR coalesce(paper.county, client.county) = @county
+     ORDER BY date, item.payNo, item.lineNo, item.kind DESC`,
+    range,
+  );
+}
+
+export interface UnpostedLine extends Facility {
+  payNo: number;
+  capsId: number;
+  county: number;
+  service: Service;
+  amount: Cents;
+}
+
+export function unpostedLines(db: Records): UnpostedLine[] {
+  return db.all<UnpostedLine>(
+    `SELECT paymentId AS payNo, capsId, county, provider, facility, service, owed AS amount
+     FROM caps_payment JOIN client ON client.id = capsId JOIN caps_line ON paymentId = caps_payment.id
+     WHERE status IN ('I', 'U', 'A', 'R') ORDER BY paymentId, lineNo`,
+  );
+}

@@ -1,0 +1,67 @@
+/** Queries on vouchers, the calendar and parent agencies. */
+import type { Closures } from '../../../core/business-days.js';
+import type { IsoDate } from '../../../core/dates.js';
+import type { Records } from '../../../store/records.js';
+import type { Facility } from '../../caps/index.js';
+import type { Override, Parentage, Profit, Voucher, VoucherRange } from '../rows.js';
+
+export function closuresOf(db: Records): Closures {
+  const rows = db.all<{ id: IsoDate; why: string | null }>('SELECT * FROM checks_closure');
+  return new Map(rows.map(({ id, why }) => [id, why]));
+}
+
+export function releasingCounties(db: Records): { county: number; since: IsoDate }[] {
+  return db.all('SELECT id AS county, since FROM checks_release_county ORDER BY id');
+}
+
+export interface UsedRange extends VoucherRange {
+  used: number;
+  left: number;
+}
+
+/** Numbers are taken in order, so a range's count of vouchers says which is next. */
+export function allRanges(db: Records): UsedRange[] {
+  return db.all<UsedRange>(
+    `SELECT *, lastNo - firstNo + 1 - used AS left FROM (
+       SELECT *, (SELECT count(*) FROM checks_voucher WHERE id BETWEEN firstNo AND lastNo) AS used
+       FROM checks_voucher_range)
+     ORDER BY fiscalYear DESC, firstNo`,
+  );
+}
+
+export function nextVoucherNo(db: Records, fiscalYear: number): number | undefined {
+  const range = allRanges(db).find((each) => each.fiscalYear === fiscalYear && each.left > 0);
+  return range && range.firstNo + range.used;
+}
+
+export function unsentVouchers(db: Records): Voucher[] {
+  return db.all<Voucher>(`SELECT * FROM checks_voucher WHERE state <> 'SENT' ORDER BY id`);
+}
+
+export function parentageOf(
+  db: Records,
+  home: Facility,
+): (Parentage & { profit: Profit }) | undefined {
+  return db.get(
+    `SELECT checks_parent.*, profit FROM checks_parent JOIN checks_agency ON checks_agency.id = parent
+     WHERE provider = ? AND facility = ?`,
+    home.provider,
+    home.facility,
+  );
+}
+
+export function homesOf(db: Records, parent: number): Parentage[] {
+  return db.all<Parentage>('SELECT * FROM checks_parent WHERE parent = ?', parent);
+}
+
+export type NamedOverride = Override & { clientName: string };
+
+export function overridesOf(db: Records, { provider, facility }: Facility): NamedOverride[] {
+  return db.all<NamedOverride>(
+    `SELECT checks_override.*, lastName || ', ' || firstName AS clientName
+     FROM checks_override JOIN client ON client.id = capsId
+     WHERE provider = ? AND facility = ? ORDER BY capsId`,
+    provider,
+    facility,
+  );
+}

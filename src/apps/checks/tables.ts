@@ -1,0 +1,75 @@
+/** The tables of the checks application, and their names in the audit trail. */
+import type { IsoDate } from '../../core/dates.js';
+import type { Table } from '../../store/records.js';
+import { providerRecord } from '../caps/index.js';
+import type {
+  Check,
+  CheckLine,
+  Claim,
+  Override,
+  Parentage,
+  Profit,
+  Voucher,
+  VoucherRange,
+} from './rows.js';
+
+export const RANGES_RECORD = 'VOUCHER RANGES';
+export const COUNTIES_RECORD = 'RELEASE COUNTIES';
+export const CALENDAR_RECORD = 'BATCH CALENDAR';
+
+export function checkRecord(checkId: number): string {
+  return `CHECK ${checkId}`;
+}
+
+export const checkTable: Table<Check> = {
+  name: 'checks_check',
+  record: (row) => checkRecord(row.id),
+  columns: { amount: 'money' },
+};
+
+export const checkLines: Table<CheckLine> = {
+  name: 'checks_line',
+  record: (row) => checkRecord(row.checkId),
+  part: (row) => (row.payNo === null ? 'WITHDRAWAL' : `PAY ${row.payNo}`),
+  columns: { amount: 'money' },
+};
+
+export const voucherRanges: Table<VoucherRange> = {
+  name: 'checks_voucher_range',
+  record: () => RANGES_RECORD,
+};
+
+export const vouchers: Table<Voucher> = {
+  name: 'checks_voucher',
+  record: (row) => `VOUCHER ${row.id}`,
+};
+
+export const releaseCounties: Table<{ id: number; since: IsoDate }> = {
+  name: 'checks_release_county',
+  record: () => COUNTIES_RECORD,
+};
+
+export const closures: Table<{ id: IsoDate; why: string | null }> = {
+  name: 'checks_closure',
+  record: () => CALENDAR_RECORD,
+};
+
+export const agencies: Table<{ id: number; profit: Profit }> = {
+  name: 'checks_agency',
+  record: (row) => providerRecord(row.id),
+  part: () => 'PROFIT STATUS',
+};
+
+export const parentages: Table<Parentage> = {
+  name: 'checks_parent',
+  record: (row) => providerRecord(row.provider),
+  part: () => 'PARENT AGENCY',
+};
+
+export const overrides: Table<Override> = {
+  name: 'checks_override',
+  record: (row) => providerRecord(row.provider),
+  part: () => 'OVERRIDE',
+};
+
+export const claims: Table<Claim> = { name: 'checks_claim', record: (row) => `CLAIM ${row.id}` };

@@ -1,0 +1,79 @@
+/** Reads a cell as its screen field would read the same thing typed. */
+import type { IsoDate } from '../../core/dates.js';
+import { isShowable, plainTypography } from '../../core/text.js';
+import type { FieldDefinition, Value } from '../screens/definition.js';
+import { parseField } from '../screens/field-types.js';
+import { plainDate } from './date-cells.js';
+import type { ReadingOptions } from './kind.js';
+import { plainAmount, plainWholeNumber } from './number-cells.js';
+
+export type Cell = { readonly value: Value } | { readonly cause: string };
+
+const TAX_ID_DIGITS = 9;
+const TWO_READINGS = {
+  date: 'could have the day or the month first. Give --dates mdy or --dates dmy',
+  money: 'could be thousands or decimals. Give --decimal comma or --decimal point',
+};
+
+/** Without what keeps a spreadsheet from taking text for a number or a formula. */
+export function plainCell(cell: string): string {
+  const text = plainTypography(cell)
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[=+\-@']|\d+$)/, '');
+}
+
+/** A code may have lost its leading zeros. */
+function plainCode({ codes = {} }: FieldDefinition, text: string): string {
+  if (!/^\d+$/.test(text) || Object.hasOwn(codes, text)) return text;
+  return (
+    Object.keys(codes).find((code) => /^\d+$/.test(code) && Number(code) === Number(text)) ?? text
+  );
+}
+
+function asTyped(
+  field: FieldDefinition,
+  text: string,
+  options: ReadingOptions,
+): string | undefined {
+  switch (field.type) {
+    case 'date':
+      return plainDate(text, options.dates);
+    case 'money':
+      return plainAmount(text, options.decimal);
+    case 'percent':
+      return text.replace(',', '.').replace(' %', '');
+    case 'id':
+    case 'count':
+    case 'digits':
+      return plainWholeNumber(text);
+    case 'taxId': {
+      const digits = plainWholeNumber(text).replaceAll(' ', '');
+      return /^\d{7,8}$/.test(digits) ? digits.padStart(TAX_ID_DIGITS, '0') : digits;
+    }
+    case 'code':
+      return plainCode(field, text);
+    default:
+      return text;
+  }
+}
+
+export function readCell(
+  field: FieldDefinition,
+  text: string,
+  options: ReadingOptions,
+  today: IsoDate,
+): Cell {
+  if (text === '') return { value: null };
+  const typed = asTyped(field, text, options);
+  if (typed === undefined) return { cause: TWO_READINGS[field.type === 'date' ? 'date' : 'money'] };
+  if (!isShowable(typed))
+    return { cause: 'has a character that a 3270 cannot show. Spell it in Latin-1' };
+  const parsed = parseField(field, typed, today);
+  if ('value' in parsed) return parsed;
+  const codes = Object.keys(field.codes ?? {});
+  return {
+    cause: codes.length > 0 ? `is not one of ${codes.join(', ')}` : `${parsed.id} ${parsed.text}`,
+  };
+}

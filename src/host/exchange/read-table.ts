@@ -1,0 +1,146 @@
+/** Turns a file into typed rows of a kind, or says by row and column why it cannot. */
+import type { IsoDate } from '../../core/dates.js';
+import { Failure } from '../../core/refusal.js';
+import type { Catalog } from '../screens/catalog.js';
+import type { FieldDefinition, Value, Values } from '../screens/definition.js';
+import { plainCell, readCell } from './cells.js';
+import { provenOrder } from './date-cells.js';
+import type { ReadingOptions, TableColumn, TableKind } from './kind.js';
+import { provenMark } from './number-cells.js';
+import { headingKey, readSheet, type Sheet, type SheetRow, type SourceFile } from './sheet.js';
+
+export type AnyKind = TableKind<Values>;
+
+export interface Fault {
+  readonly row: number;
+  readonly column?: string;
+  readonly cause: string;
+}
+
+export interface Table {
+  readonly rows: readonly { readonly number: number; readonly values: Values }[];
+  readonly faults: readonly Fault[];
+  /** The file's headings that the kind does not know. */
+  readonly ignored: readonly string[];
+}
+
+interface PlacedColumn extends TableColumn<Values> {
+  /** -1 where the file lacks it. */
+  readonly index: number;
+  readonly definition: FieldDefinition;
+}
+
+const LONGEST_ECHO = 40;
+
+function keysOf({ heading, aliases = [] }: TableColumn<Values>): string[] {
+  return [heading, ...aliases].map(headingKey);
+}
+
+function placeColumns(
+  name: string,
+  kind: AnyKind,
+  header: SheetRow,
+  catalog: Catalog,
+): PlacedColumn[] {
+  const found = header.cells.map(headingKey);
+  return kind.columns.map((column) => {
+    const [index = -1, again] = found.flatMap((key, at) =>
+      keysOf(column).includes(key) ? at : [],
+    );
+    const where = `${name} row ${header.number}`;
+    if (again !== undefined)
+      throw new Failure(`${where}: two columns mean ${column.heading}. Keep one.`);
+    if (index < 0 && column.required)
+      throw new Failure(`${where}: there is no column ${column.heading}.`);
+    const definition = catalog.screen(kind.screen).fields[column.field];
+    if (!definition) throw new Error(`${kind.screen} has no field ${column.field}`);
+    return { ...column, index, definition };
+  });
+}
+
+/** One date or amount that can be read in only one way settles how to read the others. */
+function settled(
+  name: string,
+  { rows }: Sheet,
+  columns: readonly PlacedColumn[],
+  given: ReadingOptions,
+): ReadingOptions {
+  function proven<Way>(type: string, wayOf: (text: string) => Way | undefined): Map<Way, number> {
+    const firstRows = new Map<Way, number>();
+    for (const { index } of columns.filter(({ definition }) => definition.type === type)) {
+      for (const { number, cells } of rows) {
+        const way = wayOf(plainCell(cells[index] ?? ''));
+        if (way !== undefined && !firstRows.has(way)) firstRows.set(way, number);
+      }
+    }
+    return firstRows;
+  }
+  const orders = proven('date', provenOrder);
+  if (!given.dates && orders.size > 1) {
+    throw new Failure(
+      `${name}: row ${orders.get('mdy')} has a date with the month first, and row ${orders.get('dmy')} ` +
+        'one with the day first. Correct one, or give --dates mdy or --dates dmy.',
+    );
+  }
+  const marks = [...proven('money', provenMark).keys()];
+  return {
+    dates: given.dates ?? [...orders.keys()][0],
+    decimal: given.decimal ?? (marks.length === 1 ? marks[0] : undefined),
+  };
+}
+
+function echo(text: string, { type }: FieldDefinition): string {
+  if (type === 'taxId') return 'the value';
+  return `"${text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}...` : text}"`;
+}
+
+export function readTable(
+  file: SourceFile,
+  kind: AnyKind,
+  { catalog, today, options }: { catalog: Catalog; today: IsoDate; options: ReadingOptions },
+): Table {
+  const known = new Set([...kind.columns.flatMap(keysOf), ...(kind.unread ?? []).map(headingKey)]);
+  const sheet = readSheet(file, known);
+  if (!sheet) {
+    const headings = kind.columns.map(({ heading }) => heading).join(', ');
+    throw new Failure(
+      `${file.name} has no row of headings for ${kind.kind}. They are: ${headings}.`,
+    );
+  }
+  const columns = placeColumns(file.name, kind, sheet.header, catalog);
+  const reading = settled(file.name, sheet, columns, options);
+  const faults: Fault[] = [];
+  const width = sheet.header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+
+  function readRow({ number, cells }: SheetRow): Values | undefined {
+    const faultsBefore = faults.length;
+    if (cells.slice(width).some((cell) => cell.trim() !== '')) {
+      faults.push({
+        row: number,
+        cause: 'has more cells than headings. Put quotes around a value that holds the separator',
+      });
+      return undefined;
+    }
+    const values: Record<string, Value> = {};
+    for (const { index, heading, field, required, definition } of columns) {
+      const text = plainCell(cells[index] ?? '');
+      const cell = readCell(definition, text, reading, today);
+      const place = { row: number, column: heading };
+      if ('cause' in cell)
+        faults.push({ ...place, cause: `${echo(text, definition)} ${cell.cause}` });
+      else if (cell.value === null && required)
+        faults.push({ ...place, cause: 'is empty, and is required' });
+      else values[field] = cell.value;
+    }
+    return faults.length === faultsBefore ? values : undefined;
+  }
+
+  const rows = sheet.rows.flatMap((row) => {
+    const values = readRow(row);
+    return values ? [{ number: row.number, values }] : [];
+  });
+  const ignored = sheet.header.cells.filter(
+    (cell) => cell.trim() !== '' && !known.has(headingKey(cell)),
+  );
+  return { rows, faults, ignored };
+}

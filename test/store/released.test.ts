@@ -1,0 +1,44 @@
+/** Databases as earlier releases left them. They are never made again: add one for each new format. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import Database from 'better-sqlite3';
+import { expect, test } from 'vitest';
+import { listed } from '../apps/checks/steps.js';
+import { ROOT, scratch } from '../support/files.js';
+import { openOffice } from '../support/office.js';
+
+function unpacked(name) {
+  const file = join(scratch(), `${name}.db`);
+  writeFileSync(file, gunzipSync(readFileSync(join(ROOT, 'test/store/released', `${name}.db.gz`))));
+  return file;
+}
+
+test.each(['before-checks'])('%s opens with every row it had, and sound books', (name) => {
+  const old = new Database(unpacked(name));
+  const office = openOffice(unpacked(name));
+  const tables = old
+    .prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'schema_version'")
+    .pluck()
+    .all();
+  for (const table of tables) {
+    const rows = old.prepare(`SELECT * FROM ${table}`);
+    const columns = rows.columns().map((column) => `"${column.name}"`);
+    const now = office.store.connection.prepare(`SELECT ${columns} FROM ${table}`).all();
+    const sorted = (all) => all.map((row) => JSON.stringify(row)).sort();
+    expect(sorted(now), table).toEqual(sorted(rows.all()));
+  }
+  old.close();
+  expect(office.faults()).toEqual([]);
+});
+
+test('what was mailed or invoiced before there were checks is not paid again', () => {
+  const office = openOffice(unpacked('before-checks'));
+  office.runJob('checks-fin1');
+  expect(listed(office, '* * P')).toEqual([
+    'P TAMARACK GROUP HOME 700.00',
+    'P FINKLE FOSTER HOME 543.60',
+  ]);
+  expect(listed(office, '1210')[1]).toBe('O TAMARACK GROUP HOME 775.00');
+  expect(listed(office, '* 10000005')[0]).toBe('O SOCIAL SECURITY ADMINISTRATION 400.00');
+});
