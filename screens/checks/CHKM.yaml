@@ -5,6 +5,7 @@ about: |
   Records a check that has already been written. It is Outstanding at once, and nobody approves it.
   Type the payee, or the CAPS ID alone for a withdrawal, and press Enter. Mark the lines with I, key the check's number, date and amount, and press Enter. Once the lines match the amount, press Shift+F1.
   The number must be new, or that of the cancelled check which this one corrects.
+  If a cancelled check was cashed after all, its lines must wait on CHKU again first: reschedule any check that has taken them, and key and post again any that were cancelled. Then record it here under its number.
 update: [SUPER, CENTRAL]
 picture: |2
    PAYEE NO: _______  CAPS ID: ________                                           | provider capsId

@@ -14,8 +14,7 @@ picture: |2
    CLEARED:    __________                                                         | clearedOn
 fields:
   checkId: { key: true, carry: true }
-  number: { required: true }
-  checkDate: { required: true }
   clearedOn: { help: 'The day the bank paid it, once it has.' }
 keys:
+  PF6: { action: resend, legend: F6=FILE AGAIN, help: "Has the next Financial 2 write this check's county file again, with the checks that are still In Process." }
   PF5: { open: CHKD, legend: F5=DETAIL, help: The check's lines. }

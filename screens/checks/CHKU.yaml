@@ -6,8 +6,8 @@ about: |
   To cancel one for good, type X beside it and a reason, press Enter, then Shift+F1.
 picture: |2
    PAYEE NO: _______  CAPS ID: ________                                           | provider capsId
-   REASON: ________________________________________                               | reason
-   TO SELECT, ENTER S=SHOW OR X=CANCEL (DO NOT PAY)
+   REASON: ________________________________________  RESCHEDULE DATE: __________  | reason rescheduledTo
+   TO SELECT, ENTER S=SHOW, X=CANCEL (DO NOT PAY) OR R=CHANGE THE RESCHEDULE DATE
    S K    PAY NO  LN CAPS ID  CLIENT                                     AMOUNT CO
    _ # ######### ### ######## ############################## ################## ##| sel kind payNo lineNo rowCapsId clientName lineAmount rowCounty x7
        ###########################################################################| detail x7
@@ -15,7 +15,9 @@ fields:
   provider: { key: true }
   capsId: { key: true }
   reason: { roles: [SUPER, CENTRAL] }
+  rescheduledTo: { type: date, roles: [SUPER, CENTRAL], help: The first day on which a batch may take the lines marked R. }
 select:
+  R: { roles: [SUPER, CENTRAL], help: Give a rescheduled line another date. }
   S: { help: Show the payment or the withdrawal. }
   X: { roles: [SUPER, CENTRAL], help: 'Cancel it: do not pay.' }
 keys:

@@ -22,7 +22,7 @@ fields:
   checkId: { key: true, carry: true }
   action: { table: action, help: Leave it blank to work on single lines. }
   actionText: { describes: action }
-  rescheduledTo: { type: date, help: The first day on which a batch may take the lines again. Blank means today. }
+  rescheduledTo: { type: date, help: The first day on which a batch may take the lines again. Blank means today; a printed check needs it typed. }
   reason: { required: true }
 select:
   X: { help: 'Cancel this line: do not pay it.' }

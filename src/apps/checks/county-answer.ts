@@ -54,11 +54,7 @@ function loadCancelled(db: Records, check: Check, answer: Answer): Loaded {
     return loadLive(db, heir, { ...answer, checkDate: null });
   }
   if (answer.clearedOn !== null) {
-    refuse(
-      'CK0074',
-      `CHECK ID ${check.id} IS CANCELLED, YET CLEARED. RECORD IT ON CHKM`,
-      'clearedOn',
-    );
+    refuse('CK0074', `CHECK ID ${check.id} IS CANCELLED, YET CLEARED. SEE HELP CHKM`, 'clearedOn');
   }
   if (check.number === null && answer.number !== null)
     refuse('CK0075', `CHECK ID ${check.id} IS CANCELLED`, 'checkId');

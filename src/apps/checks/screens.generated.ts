@@ -65,11 +65,11 @@ export interface CHKN {
   keys: { checkId: number | null };
   shown: { checkId?: number | null; checkStatus: string | null; voucher: number | null; provider: number | null; facility: number | null; payee: string | null; amount: number | null; number?: string | null; checkDate?: string | null; clearedOn?: string | null };
   row: object;
-  entry: { number: string; checkDate: string; clearedOn: string | null };
+  entry: { number: string | null; checkDate: string | null; clearedOn: string | null };
   rowEntry: object;
   addCode: never;
   rowCode: never;
-  action: never;
+  action: 'resend';
 }
 
 export interface CHKO {
@@ -111,12 +111,12 @@ export interface CHKR {
 export interface CHKU {
   id: 'CHKU';
   keys: { provider: number | null; capsId: number | null };
-  shown: { provider?: number | null; capsId?: number | null; reason?: string | null };
+  shown: { provider?: number | null; capsId?: number | null; reason?: string | null; rescheduledTo?: string | null };
   row: { kind: string | null; payNo: number | null; lineNo: number | null; rowCapsId: number | null; clientName: string | null; lineAmount: number | null; rowCounty: number | null; detail: string | null };
-  entry: { reason: string | null };
+  entry: { reason: string | null; rescheduledTo: string | null };
   rowEntry: object;
   addCode: never;
-  rowCode: 'S' | 'X';
+  rowCode: 'R' | 'S' | 'X';
   action: 'accept';
 }
 

@@ -140,7 +140,7 @@ describe('the reports', () => {
     expect(first).toMatch(
       /QUARTER TO 12\/31\/2025, COUNTY 32, PAYMENT 3101 LINE 1 +-100.00\nPRIOR-QUARTER ADJUSTMENTS +-100.00/,
     );
-    cancel(office, FOUR_PAYMENTS, { action: 'R' });
+    cancel(office, FOUR_PAYMENTS, { action: 'R', rescheduledTo: '04/01/2026' });
     expect(logOf(office, 'checks-claim', '2026-07-01')).toMatch('CLAIMED -1,610.00');
     expect(() => office.runJob('checks-claim', '2025-10-01')).toThrow(/ALREADY CLAIMED/);
     expect(office.faults()).toEqual([]);
@@ -212,14 +212,14 @@ describe("the county's files", () => {
   test('a cancelled check that clears is a fault, unless a manual check has its number', () => {
     const office = practiceHost();
     const answer = 'check_id,check_number,check_date,cleared_date\n13,500013,01/06/2026,01/14/2026';
-    cancel(office, FOUR_PAYMENTS, { action: 'R' });
+    cancel(office, FOUR_PAYMENTS, { action: 'R', rescheduledTo: '02/15/2026' });
     expect(importText(office, answer).stderr).toMatch(/CANCELLED, YET CLEARED/);
     manual(office, '1502', { number: '500013', checkDate: '01/06/2026', amount: '1610' });
     importText(office, answer);
     expect(listed(office, '1502').map((row) => row[0])).toEqual(['C', 'X']);
   });
 
-  test('a run that cannot write its file keeps its checks In Process, and the next writes it once', () => {
+  test('a run that cannot write its file keeps its checks In Process, and the next writes it once, or when asked', () => {
     const office = practiceHost();
     writeFileSync(`${office.file}-out`, '');
     expect(() => office.runJob('checks-fin2')).toThrow(/EEXIST/);
@@ -231,6 +231,9 @@ describe("the county's files", () => {
     mkdirSync(`${office.file}-out`);
     office.runJob('checks-fin2');
     expect(existsSync(join(`${office.file}-out`, 'county-25-voucher-2026008.csv'))).toBe(false);
+    office.connect('CENTRAL1').path(`CHKN ${WITH_OFFSET}`).press('PF6');
+    office.runJob('checks-fin2');
+    expect(fileOf(office, 25)).toMatch(/^12,2026008,/m);
   });
 });
 

@@ -68,7 +68,10 @@ const MOVES = {
     const code = size % 3 === 0 ? 'X' : 'R';
     if (size % 2 === 0) central.type('action', code);
     else central.type('sel', code, which % central.column('kind').length);
-    central.type('reason', 'R').press().press('PF13');
+    central
+      .fill({ reason: 'R', rescheduledTo: code === 'R' ? '011526' : '' })
+      .press()
+      .press('PF13');
   },
   drop({ central }, { which }) {
     const rows = central.path('CHKU').column('kind').length;

@@ -148,7 +148,10 @@ describe('the statuses', () => {
       'M',
     ]);
     expect(listed(office, '* * * 700')).toEqual(['O YARROW FOSTER HOME 294.00']);
-    cancel(office, WITH_OFFSET, { action: 'R' });
+    expect(cancel(office, WITH_OFFSET, { action: 'R' }).message).toMatch(
+      /TYPE TODAY TO PAY IT AGAIN/,
+    );
+    cancel(office, WITH_OFFSET, { action: 'R', rescheduledTo: '01/15/2026' });
     expect(statusOf(office, 2802)).toBe('P');
     expect(office.faults()).toEqual([]);
   });
@@ -172,7 +175,16 @@ describe('the statuses', () => {
 
   test('a rescheduled line waits for its date', () => {
     const office = practiceHost();
-    cancel(office, WITH_OFFSET, { rescheduledTo: '02/02/2026' }, { 0: 'R' });
+    expect(cancel(office, WITH_OFFSET, { rescheduledTo: '02/02/2062' }, { 0: 'R' }).wrong).toEqual([
+      'rescheduledTo',
+    ]);
+    cancel(office, WITH_OFFSET, { rescheduledTo: '12/02/2026' }, { 0: 'R' });
+    office
+      .connect('SUPER1')
+      .path('CHKU 1501')
+      .fill({ rescheduledTo: '02/02/2026', sel: 'R' })
+      .type('sel', 'R', 1)
+      .press();
     office.runJob('checks-fin1', '2026-01-30');
     expect(listed(office, '1501')[0]).toBe('X YARROW FOSTER HOME 294.00');
     office.runJob('checks-fin1', '2026-02-02');
@@ -262,7 +274,7 @@ describe('numbers and manual checks', () => {
   test("the manual's correction: reschedule, cancel the wrong payment, rekey it, reuse the number", () => {
     const office = practiceHost();
     expect(summary(office, FOUR_PAYMENTS)).toBe('OUTSTANDING 1,610.00');
-    cancel(office, FOUR_PAYMENTS, { action: 'R' });
+    cancel(office, FOUR_PAYMENTS, { action: 'R', rescheduledTo: '02/15/2026' });
     const op = office
       .connect('CENTRAL1')
       .path('CHKU 1502')
@@ -274,6 +286,7 @@ describe('numbers and manual checks', () => {
       '0.00',
       'X',
     ]);
+    expect(op.path('PFAD 2806').field('paid')).toBe('0.00');
     expect(op.path('CBPL * * X').column('payNo')).toEqual(['000002806']);
 
     const line = { beginDate: '12/01/2025', endDate: '12/20/2025', rate: '20.00' };
@@ -300,7 +313,7 @@ describe('numbers and manual checks', () => {
     expect(manual(office, '1054', { number: '0500013', amount: '543.60' }).message).toMatch(
       /IS NOT CANCELLED/,
     );
-    cancel(office, FOUR_PAYMENTS, { action: 'R' });
+    cancel(office, FOUR_PAYMENTS, { action: 'R', rescheduledTo: '02/15/2026' });
     expect(manual(office, '1054', { number: '500013', amount: '543.60' }).message).toMatch(
       /TO ANOTHER PAYEE/,
     );

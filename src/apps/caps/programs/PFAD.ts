@@ -105,6 +105,10 @@ function enter(context: Context<PFAD>, entry: Entry<PFAD>): Outcome<PFAD> {
 function accept(context: Context<PFAD>, entry: Entry<PFAD>): Outcome<PFAD> {
   const { payment, line } = selectedLine(context.db, context.keys);
   const { id, kind, amount } = adjust(context.db, payment, line, entry.values);
+  if (kind === 'OVP' && payment.status === 'P') {
+    const text = `ADJUSTMENT ${id} IS RECORDED: OVP OF ${formatAmount(amount)}. NOT MAILED YET: SEE CHKL`;
+    return { message: message('FS100523', text) };
+  }
   return {
     message: message(
       'FS100522',

@@ -2,7 +2,7 @@
 import { message, refuse } from '../../../core/refusal.js';
 import type { Records } from '../../../store/records.js';
 import { requirePayment } from '../operations/payments.js';
-import { linesOf, type NamedPayment } from '../sql/payments.js';
+import { type NamedPayment, shownLinesOf } from '../sql/payments.js';
 import type { Line } from '../tables.js';
 
 export const NO_LINE = message(
@@ -22,7 +22,7 @@ export function selectedLine(
 ): { payment: NamedPayment; line: Line } {
   const payment = requirePayment(db, payNo ?? refuse(NO_LINE.id, NO_LINE.text));
   const line =
-    linesOf(db, payment.id).find((each) => lineNo === null || each.lineNo === lineNo) ??
+    shownLinesOf(db, payment.id).find((each) => lineNo === null || each.lineNo === lineNo) ??
     refuse('FS100411', `PAYMENT ${payNo} HAS NO LINE ${lineNo}`);
   return { payment, line };
 }

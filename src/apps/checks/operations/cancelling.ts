@@ -1,5 +1,5 @@
 /** Cancel (do not pay), and cancel and reschedule. */
-import type { IsoDate } from '../../../core/dates.js';
+import { addMonths, type IsoDate } from '../../../core/dates.js';
 import { type Message, message, Refusal, refuse } from '../../../core/refusal.js';
 import type { Records } from '../../../store/records.js';
 import { cancelLine, returnOffset } from '../../caps/index.js';
@@ -7,7 +7,7 @@ import { dropWithdrawal, noteCheck } from '../../kids/index.js';
 import type { Check, CheckLine, Item } from '../rows.js';
 import { isOffsetOf, isSameItem, netOf } from '../rules/payees.js';
 import { isPending, statusText } from '../rules/status.js';
-import { liveLinesOf } from '../sql/checks.js';
+import { lastLineFor, liveLinesOf } from '../sql/checks.js';
 import { waitingWhere } from '../sql/waiting.js';
 import { checkLines } from '../tables.js';
 import { moveTo, settleMailing } from './issuing.js';
@@ -35,6 +35,18 @@ export function cancelItems(db: Records, items: readonly Item[], reason: string)
   for (const { sourceId } of lines) cancelLine(db, sourceId, reason);
   for (const { kind, sourceId } of items) if (kind === 'W') dropWithdrawal(db, sourceId);
   settleMailing(db, items);
+}
+
+export function requireRescheduleDate(db: Records, date: IsoDate): IsoDate {
+  if (date >= db.today && date <= addMonths(db.today, 12)) return date;
+  return refuse('CK0043', 'A RESCHEDULE DATE IS FROM TODAY TO A YEAR AHEAD', 'rescheduledTo');
+}
+
+export function changeRescheduleDate(db: Records, item: Item, date: IsoDate): void {
+  const line =
+    lastLineFor(db, item) ??
+    refuse('CK0044', 'THAT LINE HAS NEVER BEEN ON A CHECK, SO IT HAS NO RESCHEDULE DATE');
+  db.update(checkLines, line.id, { rescheduledTo: requireRescheduleDate(db, date) });
 }
 
 export function whyUnchangeable({ status }: Check): Message | undefined {

@@ -78,6 +78,13 @@ export function send(db: Records, check: Check): Check | Holdup {
   return moveTo(db, check, 'I', { ...payee, voucher });
 }
 
+/** For a file that was lost. Returns the voucher's number. */
+export function resendVoucher(db: Records, { status, voucher }: Check): number {
+  if (status !== 'I' || voucher === null)
+    refuse('CK0034', 'ONLY AN IN PROCESS CHECK CAN BE SENT AGAIN');
+  return db.update(vouchers, voucher, { state: 'SEALED' }).id;
+}
+
 function earliestDate(db: Records, check: Check): IsoDate {
   const paidFrom =
     check.origin === 'M' ? linesOf(db, check.id).flatMap((line) => line.beginDate ?? []) : [];

@@ -40,7 +40,10 @@ function enter(
   if (changed.size > 0) saveParent(db, home, { ...values, profit });
   eachRow((row) => row.code === 'A' && addOverride(db, home, row.values.capsId));
   return {
-    message: message('CK0181', 'SAVED. APPROVE AGAIN ANY PAYMENT OF THE HOME THAT IS NOT POSTED'),
+    message: message(
+      'CK0181',
+      'SAVED. UNPOSTED PAYMENTS NEED APPROVAL AGAIN; CHECKS KEEP THEIR PAYEE',
+    ),
   };
 }
 

@@ -3,7 +3,7 @@ import { message, refuse } from '../../../core/refusal.js';
 import { counted } from '../../../core/text.js';
 import { firstOf } from '../../../core/sequences.js';
 import type { Context, Entry, Outcome, Page, Program, View } from '../../../host/index.js';
-import { cancelItems } from '../operations/cancelling.js';
+import { cancelItems, changeRescheduleDate } from '../operations/cancelling.js';
 import { netOf } from '../rules/payees.js';
 import type { CHKU } from '../screens.generated.js';
 import { allWaiting, inOrder, waitingWhere } from '../sql/waiting.js';
@@ -44,9 +44,18 @@ function cancel({ db }: Context<CHKU>, { values, rows, eachRow }: Typed): string
   return `${counted(items.length, 'LINE')} FOR ${formatAmount(netOf(items))}`;
 }
 
+function reschedule({ db }: Context<CHKU>, { values, eachRow }: Typed): Outcome<CHKU> {
+  const date =
+    values.rescheduledTo ?? refuse('CK0124', 'TYPE THE NEW RESCHEDULE DATE', 'rescheduledTo');
+  eachRow(({ shown }) => changeRescheduleDate(db, requireStillWaiting(db, shown), date));
+  return { message: message('CK0125', 'THE RESCHEDULE DATE IS CHANGED') };
+}
+
 function enter(context: Context<CHKU>, entry: Typed): Outcome<CHKU> {
-  if (entry.rows.length > 0 && entry.rows.every(({ code }) => code === 'S'))
-    return { goTo: commandFor(entry.rows) };
+  const isAll = (wanted: string): boolean =>
+    entry.rows.length > 0 && entry.rows.every(({ code }) => code === wanted);
+  if (isAll('S')) return { goTo: commandFor(entry.rows) };
+  if (isAll('R')) return reschedule(context, entry);
   const what = context.db.store.rehearse(() => cancel(context, entry));
   return { preview: {}, message: message('CK0122', `PRESS SHIFT+F1 TO CANCEL ${what}`) };
 }

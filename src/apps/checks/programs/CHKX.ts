@@ -1,7 +1,12 @@
 import { formatAmount } from '../../../core/amounts.js';
 import { message, refuse } from '../../../core/refusal.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
-import { cancelCheck, cancelLines, whyUnchangeable } from '../operations/cancelling.js';
+import {
+  cancelCheck,
+  cancelLines,
+  requireRescheduleDate,
+  whyUnchangeable,
+} from '../operations/cancelling.js';
 import { requireCheck } from '../operations/issuing.js';
 import type { Check } from '../rows.js';
 import type { CHKX } from '../screens.generated.js';
@@ -30,12 +35,19 @@ function carryOut({ db, keys }: Context<CHKX>, { values, rows, eachRow }: Typed)
   if (!whyUnchangeable(check) && (action === null) === (rows.length === 0)) {
     refuse('CK0110', 'TYPE X OR R EITHER IN WHOLE CHECK OR BESIDE LINES', 'action');
   }
-  if (rescheduledTo !== null && ![action, ...rows.map(({ code }) => code)].includes('R')) {
+  const reschedules = [action, ...rows.map(({ code }) => code)].includes('R');
+  if (rescheduledTo !== null && !reschedules) {
     refuse('CK0111', 'ONLY R TAKES A RESCHEDULE DATE. ERASE IT, OR TYPE R', 'rescheduledTo');
   }
-  if (rescheduledTo !== null && rescheduledTo < db.today) {
-    refuse('CK0112', 'THE RESCHEDULE DATE IS TODAY OR LATER', 'rescheduledTo');
+  // If its paper is still good, the next batch would pay the lines a second time.
+  if (rescheduledTo === null && action === 'R' && check.status === 'O') {
+    refuse(
+      'CK0116',
+      'TYPE TODAY TO PAY IT AGAIN, OR A LATER DATE TO LEAVE TIME FOR CHKM',
+      'rescheduledTo',
+    );
   }
+  requireRescheduleDate(db, rescheduledTo ?? db.today);
   const grounds = { reason, rescheduledTo: rescheduledTo ?? db.today };
   if (action !== null) return cancelCheck(db, check, action, grounds);
   const chosen = eachRow(({ code, shown }) =>

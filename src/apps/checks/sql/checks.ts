@@ -2,7 +2,7 @@
 import type { IsoDate } from '../../../core/dates.js';
 import type { Page } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import type { Check, CheckLine, Particulars, Status } from '../rows.js';
+import type { Check, CheckLine, Item, Particulars, Status } from '../rows.js';
 
 export interface CheckFilter {
   readonly payNo: number | null;
@@ -53,13 +53,14 @@ export function checksNumbered(db: Records, number: string): Check[] {
   return db.all<Check>('SELECT * FROM checks_check WHERE number = ? ORDER BY id', number);
 }
 
+/** Those that the county has yet to answer for. */
 export function checksOfVoucher(
   db: Records,
   voucher: number,
 ): (Check & { taxId: string | null })[] {
   return db.all(
     `SELECT checks_check.*, taxId FROM checks_check LEFT JOIN provider USING (provider, facility)
-     WHERE voucher = ? ORDER BY checks_check.id`,
+     WHERE voucher = ? AND +status = 'I' ORDER BY checks_check.id`,
     voucher,
   );
 }
@@ -82,6 +83,14 @@ export function liveLinesOf(db: Records, checkId: number): CheckLine[] {
   return db.all<CheckLine>(
     `SELECT * FROM checks_line WHERE checkId = ? AND status = 'O' ORDER BY id`,
     checkId,
+  );
+}
+
+export function lastLineFor(db: Records, { kind, sourceId }: Item): CheckLine | undefined {
+  return db.get<CheckLine>(
+    'SELECT * FROM checks_line WHERE kind = ? AND sourceId = ? ORDER BY id DESC',
+    kind,
+    sourceId,
   );
 }
 
