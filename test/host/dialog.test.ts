@@ -192,7 +192,7 @@ describe('help and lookup', () => {
 
   test('F12 explains a code that cannot be typed', () => {
     const op = worker().path('CBPD 1234').at('rowStatus').press('PF12');
-    expect(op.column('code').toSorted().join('')).toBe('ADHIMPRU');
+    expect(op.column('code').toSorted().join('')).toBe('ADHIMPRUX');
     expect(op.select('S', 'code', 'A').press().field('rowStatus')).toBe('P');
   });
 
