@@ -12,8 +12,17 @@ import { typingsFor } from '../src/host/screens/compiler/typings.js';
 import type { CompiledScreen, ScreenSummary } from '../src/host/screens/definition.js';
 import { applications, CATALOG_FOLDER, ENTRY_FILE } from '../src/installation.js';
 
-function summaryOf({ id, path, aliases, title, app, menu, roles }: CompiledScreen): ScreenSummary {
-  return { id, path, aliases, title, app, menu, roles };
+function summaryOf({
+  id,
+  path,
+  aliases,
+  title,
+  app,
+  menu,
+  under,
+  roles,
+}: CompiledScreen): ScreenSummary {
+  return { id, path, aliases, title, app, menu, under, roles };
 }
 
 function writeCatalog(screens: readonly CompiledScreen[]): void {

@@ -4,6 +4,7 @@ import { abco } from './apps/abco/manifest.js';
 import { acts } from './apps/acts/manifest.js';
 import { caps } from './apps/caps/manifest.js';
 import { checks } from './apps/checks/manifest.js';
+import { fpps } from './apps/fpps/manifest.js';
 import { kids } from './apps/kids/manifest.js';
 import type { Application } from './host/application.js';
 import { hostApplication } from './host/manifest.js';
@@ -19,6 +20,7 @@ export const applications: readonly Application[] = [
   abco,
   hostApplication,
   checks,
+  fpps,
 ];
 
 // The source and the bundle are both one folder below the package, so these hold for either.

@@ -13,6 +13,8 @@ picture: |2
 
      NEW PASSWORD:       ________________________________________| newPassword
      NEW PASSWORD AGAIN: ________________________________________| confirm
+keys:
+  PF5: { open: USER, legend: F5=RESET A USER, help: "For a security administrator: give another user a temporary password." }
 fields:
   password: { type: password, required: true, help: The password you signed on with. }
   newPassword: { type: password, required: true, help: Not your user id and not the present password. }

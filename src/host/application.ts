@@ -52,6 +52,8 @@ export interface Features {
   readonly programs: readonly ListedProgram[];
   readonly jobs: readonly Job[];
   readonly checks: readonly Check[];
+  /** Commands of the original that are not built, and what they are for. */
+  readonly unoffered?: Readonly<Record<string, string>>;
   /** The kinds of file that `greenpath import` reads for it. */
   readonly kinds?: readonly ListedKind[];
 }

@@ -44,6 +44,7 @@ export class Host {
   readonly practice: boolean;
   readonly roles: readonly Role[];
   readonly jobs: Job[] = [];
+  readonly unoffered = new Map<string, string>();
   /** This process's sessions, by terminal id. */
   readonly sessions = new Map<string, Session>();
   private readonly applications: readonly Application[];
@@ -67,7 +68,9 @@ export class Host {
     for (const application of this.applications) this.install(await application.features());
   }
 
-  install({ programs, jobs }: Features): void {
+  install({ programs, jobs, unoffered = {} }: Features): void {
+    for (const [command, purpose] of Object.entries(unoffered))
+      this.unoffered.set(command, purpose);
     for (const program of programs) this.programs.set(program.id, program);
     for (const job of jobs.filter((each) => this.practice || !each.practiceOnly)) {
       const leader = this.jobs.findIndex(({ name }) => name === job.follows);

@@ -5,8 +5,10 @@ export { checkBySql } from './checks.js';
 export type * from './exchange/kind.js';
 export { type CsvCell, csvOf, writeOutFile } from './exchange/out-files.js';
 export { runJobInPlace } from './jobs/runner.js';
+export { menuLines } from './menus.js';
 export { onPracticeDay } from './practice-day.js';
 export type * from './program.js';
+export type { Value, Values } from './screens/definition.js';
 export {
   type Column,
   printOnce,
@@ -17,4 +19,5 @@ export {
   tableRow,
   tableHeading,
 } from './spool.js';
+export { requireUser, rolesOf, userRecord } from './users/accounts.js';
 export { holdsAny, type Operator } from './users/operator.js';

@@ -41,6 +41,12 @@ export interface Page<Row> {
   readonly limit: number;
 }
 
+/** A screen, by its id. The host checks the operator's roles, as for PATH. */
+export interface Opening {
+  readonly screen: string;
+  readonly keys: Values;
+}
+
 export interface RowStyle {
   /** The record that a select code on this row changes, for the conflict check. */
   readonly record?: string;
@@ -61,6 +67,10 @@ export interface View<S extends ScreenType, Row extends S['row'] = S['row']> {
   readonly defaults?: Partial<S['shown']>;
   /** Inputs that take no typing this time; `true` for all but keys and select codes. */
   readonly locked?: true | readonly (keyof S['entry'] | keyof S['rowEntry'])[];
+  /** Inputs that are required this time. It only colours them: the program enforces it. */
+  readonly required?: readonly (keyof S['entry'])[];
+  /** Another screen to show first, such as a list to choose from. */
+  readonly divert?: Opening;
   /** Becomes the session's current client, payment and so on. */
   readonly current?: Values;
   /** Where the cursor starts, if not in PATH or, on an empty form, the first input. */
@@ -101,8 +111,11 @@ export interface Outcome<S extends ScreenType> {
   readonly keys?: Partial<S['keys']>;
   /** Go on as if this had been typed in PATH. */
   readonly goTo?: string;
-  /** Go to a screen by its id. The host checks the operator's roles, as for PATH. */
-  readonly open?: { readonly screen: string; readonly keys: Values };
+  readonly open?: Opening;
+  /** Open the first of these; each later one follows when the one before is `done`. */
+  readonly inTurn?: readonly Opening[];
+  /** On to the next screen in turn, or else back to where the process began. */
+  readonly done?: boolean;
   /** With `keys`: it is another record, so its rows start at the top. */
   readonly turnsToFirstPage?: boolean;
   /** With `goTo`: the client, payment and so on to carry there. */
@@ -127,6 +140,10 @@ export interface Program<S extends ScreenType, Row extends S['row'] = S['row']> 
   readonly id: S['id'];
   readonly show: (context: Context<S>) => View<S, Row>;
   readonly enter?: Action<S, Row>;
+  /** Runs when Enter brings no typing, also for those who may only look. */
+  readonly forward?: (context: Context<S>) => Outcome<S>;
+  /** How many items wait on this screen for the operator, for a menu to show. */
+  readonly waiting?: (db: Records, operator: Operator) => number;
   readonly actions?: Readonly<Record<S['action'], Action<S, Row>>>;
 }
 

@@ -15,7 +15,7 @@ export interface SpoolEntry {
   title: string;
   printedOn: IsoDate;
   userId: string;
-  /** The roles that may read it, as a JSON array. Whoever printed it always may. */
+  /** The roles, and users as `@ID`, that may read it, as a JSON array. Whoever printed it always may. */
   readers: string;
 }
 
@@ -35,7 +35,7 @@ const READABLE = `(userId = @userId OR EXISTS (
   SELECT 1 FROM json_each(readers) WHERE value IN (SELECT value FROM json_each(@roles))))`;
 
 function readerOf(operator: Operator): { userId: string; roles: string } {
-  return { userId: operator.id, roles: JSON.stringify([...operator.roles]) };
+  return { userId: operator.id, roles: JSON.stringify([...operator.roles, `@${operator.id}`]) };
 }
 
 export interface ReportName {

@@ -34,9 +34,15 @@ const KEYS = [
   '13',
   '18',
   '1511',
+  'FENWICK',
+  '900120005 MAIL',
+  '900120008 A1',
+  '100000901',
+  'SPO001',
+  '2',
 ];
 const PLAUSIBLE = {
-  id: ['0', '1', '2', '1054', '1266', '3202', '99999999'],
+  id: ['0', '1', '2', '1054', '1266', '3202', '99999999', '100001101'],
   count: ['0', '1', '26', '31', '9999'],
   money: ['0', '.01', '18.12', '666.50', '9,999.99', '99999999.99'],
   date: ['3/26/09', '6/14/14', '12/31/25', '1/15/26', '1/1/1900', '12/31/2099'],
@@ -76,6 +82,7 @@ const stroke = fc.oneof(
         'PF4',
         'PF5',
         'PF9',
+        'PF10',
         'Clear',
         'PA1',
       ),
@@ -95,33 +102,39 @@ function typePlausibly(op, { field, choice }) {
 }
 
 // `press` fails on any program error, and on any value or message that does not fit.
-test.each(['WORKER1', 'SUPER1', 'CENTRAL1', 'ELIG1', 'VIEWER1', 'ADMIN1', 'NFC1', 'AGENCY2'])(
-  'no keys from %s crash the host or unbalance the books',
-  (userId) => {
-    const property = fc.property(
-      fc.array(stroke, { minLength: 300, maxLength: 400 }),
-      (strokes) => {
-        const office = practiceHost();
-        const op = office.connect(userId);
-        const usable = catalog.summaries.filter(
-          ({ path }) => path && op.path(path).message.slice(0, 6) !== 'GP0112',
-        );
-        for (const each of strokes) {
-          op.device.press('Reset');
-          if ('field' in each) typePlausibly(op, each);
-          else if ('attention' in each) op.press(each.attention);
-          else if ('local' in each) op.device.press(each.local);
-          else if ('text' in each) for (const character of each.text) op.device.type(character);
-          else op.press('Clear').path(`${usable[each.screen % usable.length].path} ${each.keys}`);
-          if (op.ended) break;
-        }
-        expect(office.faults()).toEqual([]);
-        office.store.close();
-      },
+test.each([
+  'WORKER1',
+  'SUPER1',
+  'CENTRAL1',
+  'ELIG1',
+  'VIEWER1',
+  'ADMIN1',
+  'NFC1',
+  'AGENCY2',
+  'AUTH1',
+  'SPO2',
+  'PAYROLL1',
+])('no keys from %s crash the host or unbalance the books', (userId) => {
+  const property = fc.property(fc.array(stroke, { minLength: 300, maxLength: 400 }), (strokes) => {
+    const office = practiceHost();
+    const op = office.connect(userId);
+    const usable = catalog.summaries.filter(
+      ({ path }) => path && op.path(path).message.slice(0, 6) !== 'GP0112',
     );
-    fc.assert(property, {
-      seed: Number(process.env.MONKEY_SEED ?? 3270),
-      numRuns: Number(process.env.MONKEY_RUNS ?? 12),
-    });
-  },
-);
+    for (const each of strokes) {
+      op.device.press('Reset');
+      if ('field' in each) typePlausibly(op, each);
+      else if ('attention' in each) op.press(each.attention);
+      else if ('local' in each) op.device.press(each.local);
+      else if ('text' in each) for (const character of each.text) op.device.type(character);
+      else op.press('Clear').path(`${usable[each.screen % usable.length].path} ${each.keys}`);
+      if (op.ended) break;
+    }
+    expect(office.faults()).toEqual([]);
+    office.store.close();
+  });
+  fc.assert(property, {
+    seed: Number(process.env.MONKEY_SEED ?? 3270),
+    numRuns: Number(process.env.MONKEY_RUNS ?? 12),
+  });
+});

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { Catalog } from '../../src/host/screens/catalog.js';
+import { HOST_ACTIONS } from '../../src/host/screens/definition.js';
 import { CATALOG_FOLDER, ENTRY_FILE } from '../../src/installation.js';
 import { EDITS, MOVES } from '../../src/terminal/device.js';
 import { greenpath, requireTool } from '../support/command.js';
@@ -16,6 +17,17 @@ const WALK_THROUGH = readFileSync(join(ROOT, 'test/apps/caps/walk-through.s3270'
   .filter((line) => /^\w/.test(line));
 /** Records to carry to the screens, so that they are not compared empty. */
 const EXAMPLES = ['CHKD 12', 'KIDS 10000005', 'CBPD 2715', 'SERP 1501', 'AR00121 503200032'];
+const first = (code) => `String("${code}\\n")`;
+/** To the screens that only programs open. */
+const ROUTES = [
+  ['EHVW FENWICK', first('S'), 'Enter()'],
+  ['TRAC 261'],
+  ['SNIN 900110001', 'String("292012526\\n")', 'Enter()'],
+  ['SPPR 1', first('V')],
+  ['PHVW', 'MoveCursor(5,1)', first('V')],
+  ...['AD', 'TX', 'VD'].map((family) => [`${family}CG 900110001`, first('C')]),
+  ['ETCG 900120008', first('C')],
+];
 const SIGN_ON = 'String("WORKER1\\tPRACTICE\\n")';
 
 beforeAll(() => requireTool('s3270'));
@@ -91,6 +103,7 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
     store.connection
       .prepare("UPDATE user SET roles = ? WHERE id = 'WORKER1'")
       .run(host.roles.map(({ id }) => id).join(' '));
+    store.connection.exec("INSERT INTO fpps_profile (id, officeId) VALUES ('WORKER1', 'SPO001')");
   }
   const { port } = await serve({ db: files[0] });
   const [real, ours] = [await s3270(`SCRIPT@127.0.0.1:${port}`), embedded(files[1])];
@@ -110,13 +123,19 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
   const typeAt = ({ address }, text) =>
     `MoveCursor(${Math.floor(address / 80)},${address % 80}) String("${text}")`;
 
+  /** What the host does for a key is the same on all of an application's screens. */
+  const pressed = new Set();
+  const isNews = (app, { action }) =>
+    !HOST_ACTIONS.includes(action) || (!pressed.has(app + action) && pressed.add(app + action));
+
   /** Follows every select code that opens a screen, and every PF key. */
   async function explore(id, comeBack) {
-    const { slots, select, keys } = catalog.screen(id);
+    const { slots, select, keys, app } = catalog.screen(id);
     const sel = slots.find(({ field }) => field.name === 'sel');
     const codes = Object.keys(select).filter((code) => select[code].open);
     const presses = Object.entries(keys).filter(
-      ([name, key]) => name !== 'Clear' && !['exit', 'logoff'].includes(key.action),
+      ([name, key]) =>
+        name !== 'Clear' && !['exit', 'logoff'].includes(key.action) && isNews(app, key),
     );
     for (const action of [
       ...codes.map((code) => `${typeAt(sel, code)} Enter()`),
@@ -139,6 +158,8 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
     await step(path(command));
     if (id !== 'HELP') await explore(id, [...EXAMPLES.map(path), path(command)]);
   }
+  for (const route of ROUTES)
+    for (const action of route) await step(action.includes('(') ? action : path(action));
   expect(catalog.summaries.map(({ id }) => id).filter((id) => !seen.has(id))).toEqual([]);
 });
 

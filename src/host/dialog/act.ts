@@ -9,6 +9,7 @@ import { giveBack } from './assist.js';
 import { readEntry } from './entry.js';
 import { goTo, placeAt, reshow, welcome } from './navigation.js';
 import { placeFor } from './path.js';
+import { finishTurn, openInTurn } from './process.js';
 import {
   contextFor,
   PREVIEWED,
@@ -50,7 +51,7 @@ function requireUnchanged(turn: Turn, visit: Visit): void {
   }
 }
 
-function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScreen>): Step {
+export function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScreen>): Step {
   const { message } = outcome;
   if (outcome.failed) return refused(state, outcome.failed);
   if (outcome.signOn !== undefined) return { ...welcome(turn, outcome.signOn), message };
@@ -59,6 +60,8 @@ function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScreen>): S
   }
   if (outcome.preview)
     return { state: { ...state, warned: PREVIEWED }, message, preview: outcome.preview };
+  if (outcome.inTurn) return openInTurn(turn, state, outcome.inTurn, message);
+  if (outcome.done) return finishTurn(turn, state, message);
   if (outcome.open) {
     return {
       state: goTo(turn, state, placeAt(turn, outcome.open.screen, outcome.open.keys)),

@@ -57,7 +57,7 @@ export function screenField(
     return latest.field;
   }
   const look: Look = {
-    intense: !input,
+    intense: !input || colour === 'white',
     colour,
     highlight: input && slot.purpose !== 'ask' ? 'underline' : undefined,
   };

@@ -2,10 +2,12 @@
 import type { IsoDate } from '../../core/dates.js';
 import { type Message, message } from '../../core/refusal.js';
 import { auditMark } from '../../store/audit.js';
+import type { Colour } from '../contract.js';
 import type { AnyScreen, View } from '../program.js';
 import {
   type FieldDefinition,
   type HeaderField,
+  MESSAGE_FIELD,
   type ScreenDefinition,
   type Slot,
   type Value,
@@ -15,6 +17,8 @@ import { holdsAny } from '../users/operator.js';
 import { mayUpdate, mayUse } from './access.js';
 import { screenField } from './cells.js';
 import { contextFor, NOTHING_TYPED, type Place, type Turn, type Visit, type Who } from './state.js';
+
+const CUED: readonly Slot['purpose'][] = ['key', 'data', 'output'];
 
 /** What this operator may type on this showing of a screen. */
 interface Openings {
@@ -75,6 +79,17 @@ export function formValue({ view, place }: Pick<Visit, 'view' | 'place'>, name: 
   return view.values?.[name] ?? view.defaults?.[name] ?? place.keys[name] ?? null;
 }
 
+/** Required is bright white, optional pink, and protected turquoise. */
+function cueFor(
+  { field, purpose }: Slot,
+  input: boolean,
+  view: View<AnyScreen>,
+): Colour | undefined {
+  if (field.colour || field.name === MESSAGE_FIELD || !CUED.includes(purpose)) return undefined;
+  if (!input) return 'turquoise';
+  return field.required || view.required?.includes(field.name) ? 'white' : 'pink';
+}
+
 function standingMessage(
   screen: ScreenDefinition,
   view: View<AnyScreen>,
@@ -120,7 +135,13 @@ export function load(turn: Turn, who: Who, place: Place): Visit {
   const fields = screen.slots.map((slot) => {
     const { row } = slot;
     const input = takesTyping(slot, row === undefined || row < rows.length, open);
-    return screenField(slot, valueOf(slot), input, row === undefined ? undefined : colours[row]);
+    const colour = row === undefined ? undefined : colours[row];
+    return screenField(
+      slot,
+      valueOf(slot),
+      input,
+      colour ?? (screen.cues ? cueFor(slot, input, view) : undefined),
+    );
   });
 
   const isEmptyList = view.rows !== undefined && rows.length === 0 && !open.addRows;

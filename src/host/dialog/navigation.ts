@@ -2,7 +2,7 @@
 import { type Message, message, problem, Refusal } from '../../core/refusal.js';
 import { HOST_ACTIONS, type Values } from '../screens/definition.js';
 import { findOperator } from '../users/operator.js';
-import { barFrom, MENU_SCREEN, PASSWORD_SCREEN, SIGN_ON_SCREEN } from './access.js';
+import { barFrom, HELP_SCREEN, MENU_SCREEN, PASSWORD_SCREEN, SIGN_ON_SCREEN } from './access.js';
 import { load } from './load.js';
 import { type Place, refused, type SessionState, type Step, type Turn, type Who } from './state.js';
 import { hasUnsavedTyping, withoutMoves } from './typing.js';
@@ -20,12 +20,19 @@ export function arrive(turn: Turn, who: Who, place: Place, trail: readonly Place
   const bar = barFrom(turn.host.catalog.screen(place.screenId), who.operator);
   if (bar) throw new Refusal([bar]);
   const visit = load(turn, who, place);
-  const { current } = visit.view;
+  const { current, divert } = visit.view;
+  if (divert) {
+    // Going back must not divert again, so the way back has no keys.
+    const start = placeAt(turn, place.screenId);
+    return arrive(turn, who, placeAt(turn, divert.screen, divert.keys), [...trail, start]);
+  }
   return {
     operator: who.operator,
     current: current ? Object.assign({}, who.current, current) : who.current,
     visit,
     trail,
+    // A command begins another process. Help, which opens over one, does not.
+    queue: visit.screen.path === null || visit.screen.id === HELP_SCREEN ? who.queue : undefined,
     beneath: undefined,
     warned: undefined,
   };

@@ -22,6 +22,8 @@ function farness(typed: string, command: string): number {
 }
 
 function unknownCommand(turn: Turn, state: SessionState, typed: string): Problem {
+  const purpose = turn.host.unoffered.get(typed);
+  if (purpose) return problem('GP0162', `${typed} (${purpose}) IS NOT OFFERED HERE`);
   const usable = turn.host.catalog.summaries.filter((screen) => !barFrom(screen, state.operator));
   const commands = [...usable.flatMap((screen) => screen.path ?? []), ...HOST_COMMANDS];
   const [nearest] = commands

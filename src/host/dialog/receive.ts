@@ -62,8 +62,8 @@ export function receive(state: SessionState, input: Input): Received {
   }
   // More typing is more to lose, so the guard must warn again.
   const warned = state.warned && hasNoNewData(state.visit, visit) ? state.warned : undefined;
-  const { operator, current, trail, beneath } = state;
-  const next = { operator, current, visit, trail, beneath, warned };
+  const { operator, current, trail, queue, beneath } = state;
+  const next = { operator, current, visit, trail, queue, beneath, warned };
   return problems.length > 0 ? refused(next, ...problems) : { state: next, asked };
 }
 

@@ -45,12 +45,14 @@ export interface SessionState {
   readonly visit: Visit;
   /** Where BACK goes, latest last. */
   readonly trail: readonly Place[];
+  /** The selected rows' screens that are still to come. */
+  readonly queue?: readonly Place[];
   readonly beneath?: Beneath;
   /** The move that the guard stopped at the previous key, or PREVIEWED. */
   readonly warned?: string;
 }
 
-export type Who = Pick<SessionState, 'operator' | 'current'>;
+export type Who = Pick<SessionState, 'operator' | 'current' | 'queue'>;
 
 /** The result of one key. */
 export interface Step {

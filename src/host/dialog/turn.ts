@@ -7,17 +7,28 @@ import {
   type KeyDefinition,
   PATH_FIELD,
   SELECT_FIELD,
+  type Values,
 } from '../screens/definition.js';
 import { refreshOperator } from '../users/operator.js';
 import { barFrom, HELP_SCREEN, MENU_SCREEN, SIGN_ON_FIRST } from './access.js';
-import { act } from './act.js';
+import { act, follow } from './act.js';
 import { giveBack, help, lookup, openOver, slotAt } from './assist.js';
 import { COMMAND_ACTIONS, keyNamed } from './commands.js';
 import { readFields, selectionFault } from './entry.js';
 import { back, goTo, guarded, placeAt, reshow, signOnScreen, turnPage } from './navigation.js';
 import { formValue } from './load.js';
 import { placeFor } from './path.js';
-import { PREVIEWED, refused, type SessionState, type Step, type Turn, withTyped } from './state.js';
+import { restart } from './process.js';
+import {
+  contextFor,
+  PREVIEWED,
+  refused,
+  type SessionState,
+  type Step,
+  type Turn,
+  type Visit,
+  withTyped,
+} from './state.js';
 import {
   dataTyping,
   hasUnsavedTyping,
@@ -48,6 +59,8 @@ function hostAction(turn: Turn, state: SessionState, action: HostAction, cursor:
       return turnPage(turn, state, action === 'next');
     case 'back':
       return beneath ? giveBack(state, beneath) : guarded(state, action, () => back(turn, state));
+    case 'start':
+      return guarded(state, action, () => restart(turn, state));
     case 'menu':
     case 'new': {
       const place = placeAt(turn, action === 'menu' ? MENU_SCREEN : visit.screen.id);
@@ -94,6 +107,12 @@ function openRow(turn: Turn, state: SessionState, chosen: readonly Selection[]):
   return guarded(state, `open ${row}`, () => ({ state: goTo(turn, state, place) }));
 }
 
+/** A screen that only programs open keeps what they opened it for. */
+function unseenKeys({ screen, place }: Visit): Values {
+  const unseen = screen.keyFields.filter((field) => field.unseen && screen.path === null);
+  return Object.fromEntries(unseen.map(({ name }) => [name, place.keys[name]]));
+}
+
 /** A changed key shows another record. Only on an empty form does other typing go with it. */
 function changeKeys(turn: Turn, state: SessionState, proceed: (state: SessionState) => Step): Step {
   const { visit } = state;
@@ -101,8 +120,19 @@ function changeKeys(turn: Turn, state: SessionState, proceed: (state: SessionSta
   const { values, changed, problems } = readFields(visit, visit.screen.keySlots, undefined, false);
   refuseIfAny(problems);
   if (changed.size === 0) return proceed(state);
-  const next = reshow(turn, state, placeAt(turn, visit.screen.id, values));
-  if (visit.view.isNew && hasUnsavedTyping(visit)) {
+  const next = reshow(
+    turn,
+    state,
+    placeAt(turn, visit.screen.id, { ...unseenKeys(visit), ...values }),
+  );
+  if (visit.view.isNew && (hasUnsavedTyping(visit) || dataTyping(visit).length > 0)) {
+    if (next.visit.screen !== visit.screen) {
+      refuse(
+        'GP0185',
+        'SEVERAL MATCH. TYPE MORE OF IT, OR TYPE IT ALONE TO GET A LIST',
+        [...changed][0],
+      );
+    }
     if (!next.visit.view.isNew) {
       const text = 'THAT ONE EXISTS ALREADY. CHANGE THIS FIELD, OR CLEAR (ESC) TO START OVER';
       refuse('GP0183', text, [...changed][0]);
@@ -119,7 +149,11 @@ function enter(turn: Turn, state: SessionState): Step {
   const opening = chosen.filter(({ select }) => select?.open !== undefined);
   if (opening.length > 0) return openRow(turn, state, opening);
   if (chosen.length === 0 && dataTyping(visit).length === 0 && !visit.view.isNew) {
-    return beneath ? giveBack(state, beneath) : { state: reshow(turn, state) };
+    if (beneath) return giveBack(state, beneath);
+    const outcome = turn.host
+      .program(visit.screen.id)
+      .forward?.(contextFor(turn, state, visit.place.keys));
+    return outcome ? follow(turn, state, outcome) : { state: reshow(turn, state) };
   }
   refuseIfAny(chosen.flatMap((each) => (each.select ? [] : (selectionFault(state, each) ?? []))));
   const action = turn.host.program(visit.screen.id).enter;
@@ -135,6 +169,12 @@ function openScreen(turn: Turn, state: SessionState, screenId: string): Step {
   return guarded(state, `open ${screenId}`, () => ({ state: goTo(turn, state, place) }));
 }
 
+/** The warning for the first press of a key that must be pressed twice. */
+function confirmation(state: SessionState, { confirm }: KeyDefinition): Step | undefined {
+  if (confirm === undefined || state.warned === confirm) return undefined;
+  return refused({ ...state, warned: confirm }, problem('GP0184', confirm));
+}
+
 function programKey(turn: Turn, state: SessionState, key: KeyDefinition): Step {
   const { screen } = state.visit;
   const action = turn.host.program(screen.id).actions?.[key.action ?? ''];
@@ -142,9 +182,8 @@ function programKey(turn: Turn, state: SessionState, key: KeyDefinition): Step {
   const opening = selections(state.visit).filter(({ select }) => select?.open !== undefined);
   const text = 'THAT SELECT CODE GOES WITH ENTER. PRESS ENTER, OR ERASE IT';
   refuseIfAny(opening.map(({ row }) => ({ id: 'GP0225', text, field: SELECT_FIELD, row })));
-  if (key.confirm !== undefined && state.warned !== key.confirm) {
-    return refused({ ...state, warned: key.confirm }, problem('GP0184', key.confirm));
-  }
+  const asking = confirmation(state, key);
+  if (asking) return asking;
   if (key.checkFirst && state.warned !== PREVIEWED) {
     return act(turn, state, turn.host.program(screen.id).enter ?? action, key);
   }
@@ -159,7 +198,11 @@ function press(turn: Turn, state: SessionState, name: AttentionKey, cursor: numb
   if (name === 'Enter') return changeKeys(turn, state, (keyed) => enter(turn, keyed));
   if (!key) refuse('GP0182', `${name} IS NOT USED ON THIS SCREEN. ITS KEYS ARE LISTED ABOVE`);
   const known = HOST_ACTIONS.find((action) => action === key.action);
-  if (known) return hostAction(turn, state, known, cursor);
+  if (known) {
+    // A confirmation stands in for the unsaved-changes guard.
+    const warned = key.confirm === undefined ? state.warned : known;
+    return confirmation(state, key) ?? hostAction(turn, { ...state, warned }, known, cursor);
+  }
   const { open } = key;
   return changeKeys(turn, state, (keyed) =>
     open === undefined ? programKey(turn, keyed, key) : openScreen(turn, keyed, open),

@@ -1,15 +1,12 @@
 import { message, refuse } from '../../core/refusal.js';
 import { counted } from '../../core/text.js';
 import { countAlerts } from '../alerts.js';
-import { barFrom } from '../dialog/access.js';
+import { menuLines } from '../menus.js';
 import type { Context, Entry, Outcome, Program, View } from '../program.js';
 import type { MENU } from '../screens.generated.js';
 
 function show({ db, host, operator }: Context<MENU>): View<MENU> {
-  const usable = host.catalog.summaries.filter(
-    (screen) => screen.menu && !barFrom(screen, operator),
-  );
-  const rows = usable.map((screen): MENU['row'] => ({
+  const rows = menuLines(host, operator, 'MENU').map((screen): MENU['row'] => ({
     command: screen.path,
     title: screen.title,
     purpose: screen.menu ?? null,

@@ -26,6 +26,7 @@ export const HOST_ACTIONS = [
   'help',
   'lookup',
   'back',
+  'start',
   'menu',
   'previous',
   'next',
@@ -131,8 +132,10 @@ export interface ScreenSummary {
   readonly aliases?: readonly string[];
   readonly title: string;
   readonly app: string;
-  /** Its line on the main menu, if it has one. */
+  /** Its line on a menu, if it has one. */
   readonly menu?: string;
+  /** The application's own menu, if that has the line instead. */
+  readonly under?: string;
   /** Who may open it. Without roles, anyone who is signed on. */
   readonly roles?: readonly string[];
 }
@@ -142,6 +145,8 @@ export interface CompiledScreen extends ScreenSummary {
   readonly about: string;
   /** False where typing only chooses where to go, so that leaving it loses nothing. */
   readonly guard: boolean;
+  /** Required, optional and protected fields each have their colour. */
+  readonly cues: boolean;
   /** Who may change data. Without it, anyone who may open the screen. */
   readonly update?: readonly string[];
   readonly browseMessage: Message;

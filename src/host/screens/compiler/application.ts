@@ -1,6 +1,6 @@
 /** Compiles every screen of every application, and checks what they say about each other. */
 import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { HOST_COMMANDS } from '../../dialog/commands.js';
 import type { CompiledScreen } from '../definition.js';
 import { codesSchema, frameSchema, type ScreenFile, screenSchema } from './schemas.js';
@@ -14,16 +14,37 @@ interface Compiled {
   readonly source: Source<ScreenFile>;
 }
 
+/** A screen that is `like` another has its picture and fields. */
+function inherit(source: Source<ScreenFile>, all: readonly Source<ScreenFile>[]): void {
+  const { like, fields } = source.content;
+  if (like === undefined) return;
+  const model =
+    all.find(
+      ({ file, content }) => basename(file) === `${like}.yaml` && content.like === undefined,
+    ) ?? source.fail(['like'], `this application has no screen ${like} with a picture`);
+  Object.assign(source.content, {
+    picture: model.content.picture,
+    fields: { ...model.content.fields, ...fields },
+  });
+}
+
 function compileApplication(root: string, app: string): Compiled[] {
   const folder = join(root, 'screens', app);
   const frame = new Source(join(folder, FRAME_FILE), frameSchema);
   const codesFile = join(root, 'data', app, 'codes.json');
   const tables = existsSync(codesFile) ? new Source(codesFile, codesSchema).content : {};
   const names = readdirSync(folder).filter((name) => name.endsWith('.yaml') && name !== FRAME_FILE);
-  return names.sort().map((name) => {
-    const source = new Source(join(folder, name), screenSchema);
-    return { source, screen: compileScreen(app, source, frame, tables) };
-  });
+  const sources = names.sort().map((name) => new Source(join(folder, name), screenSchema));
+  for (const source of sources) inherit(source, sources);
+  // A fault in a shared picture is found first in the file that has it.
+  const inOrder = sources.toSorted(
+    (a, b) => Number('like' in a.content) - Number('like' in b.content),
+  );
+  const compiled = inOrder.map((source) => ({
+    source,
+    screen: compileScreen(app, source, frame, tables),
+  }));
+  return compiled.sort((a, b) => sources.indexOf(a.source) - sources.indexOf(b.source));
 }
 
 function checkReferences(

@@ -56,6 +56,8 @@ const selectCode = z.strictObject({
 export const screenSchema = z.strictObject({
   path: command.optional(),
   aliases: z.array(command).optional(),
+  like: z.string().optional(),
+  under: z.string().optional(),
   frame: z.string().optional(),
   starDeletes: z.boolean().optional(),
   guard: z.boolean().default(true),
@@ -64,7 +66,7 @@ export const screenSchema = z.strictObject({
   about: z.string(),
   roles: roles.optional(),
   update: roles.optional(),
-  picture: z.string(),
+  picture: z.string().default(''),
   fields,
   select: z.record(z.string().regex(/^[A-Z]$/), selectCode).default({}),
   keys,
@@ -75,6 +77,10 @@ export const frameSchema = z.strictObject({
   header: z.string(),
   /** Codes that are only shown take a `?`. */
   askableCodes: z.boolean().default(false),
+  /** Required, optional and protected fields each have their colour. */
+  cues: z.boolean().default(false),
+  /** The menu that lists the application's screens, if not the main one. */
+  under: z.string().optional(),
   /** Other headers or keys, for a screen that names one as its `frame`. */
   variants: z
     .record(z.string(), z.strictObject({ header: z.string(), keys: keyTable }).partial())

@@ -99,6 +99,7 @@ export function compileScreen(
   const { picture, path, frame: variant, roles = frame.content.roles, ...stated } = screen.content;
   if (variant && !frame.content.variants[variant])
     screen.fail(['frame'], `the frame has no variant ${variant}`);
+  if (picture === '') screen.fail([], 'give a picture, or the screen that this one is like');
   const header = readHeader(frame, variant);
   const body = pictureIn(screen, ['picture'], picture, header.height);
   const keys = mergeKeys(
@@ -128,6 +129,8 @@ export function compileScreen(
     app,
     roles,
     path: path ?? null,
+    cues: frame.content.cues,
+    under: stated.under ?? frame.content.under,
     shownId: frame.content.idPrefix + id,
     browseMessage: frame.content.browseMessage,
     labels: [

@@ -1,0 +1,44 @@
+import { counted } from '../../../core/text.js';
+import type { Job, JobContext } from '../../../host/index.js';
+import { findDesk } from '../operations/desk.js';
+import { carryOutMass } from '../operations/mass.js';
+import { printOrder } from '../print/reports.js';
+import { nextQueuedOrder, queuedMasses } from '../sql/batches.js';
+import { allEmployees } from '../sql/employees.js';
+import { masses } from '../tables.js';
+import { forecast } from './forecasts.js';
+
+/** What was queued is done in the name, and within the access, of whoever queued it. */
+function* queuedWork({ db, log }: JobContext): Generator<void> {
+  for (const mass of queuedMasses(db)) {
+    const desk = findDesk(db, mass.runBy ?? '');
+    if (desk) {
+      const dropped = yield* carryOutMass(db.as({ userId: desk.id }), desk, mass);
+      log(`MASS CHANGE ${mass.id} IS DONE. ${dropped} DROPPED OUT`);
+    } else {
+      db.update(masses, mass.id, { status: 'O' });
+      log(`MASS CHANGE ${mass.id} IS OPEN AGAIN: ${mass.runBy} NO LONGER HAS ACCESS`);
+    }
+  }
+  for (let order = nextQueuedOrder(db, 0); order; order = nextQueuedOrder(db, order.id)) {
+    const desk = findDesk(db, order.userId);
+    if (desk) yield* printOrder(db.as({ userId: desk.id }), order);
+  }
+}
+
+function* run(context: JobContext): Generator<void, string> {
+  yield* queuedWork(context);
+  const counts = { notices: 0, requests: 0 };
+  for (const employee of allEmployees(context.db)) {
+    forecast(context.db, employee, counts);
+    yield;
+  }
+  return `${counted(counts.notices, 'NOTICE')} AND ${counted(counts.requests, 'REQUEST')} GENERATED`;
+}
+
+export const dailyJob: Job = {
+  name: 'fpps-daily',
+  title: 'MASS CHANGES, NOTICES, GENERATED SF52S',
+  roles: ['SC1', 'SC2', 'POD', 'ADMIN', 'TRAINER'],
+  run,
+};

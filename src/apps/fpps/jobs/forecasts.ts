@@ -1,0 +1,108 @@
+/** The notices and requests that an employee's record calls for as time passes. */
+import { addDays, type IsoDate } from '../../../core/dates.js';
+import { PAY_PERIOD_DAYS } from '../../../core/pay-periods.js';
+import type { Records } from '../../../store/records.js';
+import type { Noa } from '../codes.js';
+import { closeNotice, trackedNotice } from '../operations/notices.js';
+import { type Draft, generateRequest } from '../operations/requests.js';
+import type { Employee, Notice, Standing } from '../rows.js';
+import { nextIncreaseOn } from '../rules/pay.js';
+import { latestStanding } from '../sql/employees.js';
+import { noticesOf } from '../sql/notices.js';
+import { requestsFor, track } from '../sql/requests.js';
+import { notices } from '../tables.js';
+
+const NOTICE_DAYS = { W: 7 * PAY_PERIOD_DAYS, P: 90 };
+const DAYS_SIGNED_ON_LIST = 14;
+const DENIAL = 'THE WORK IS NOT OF AN ACCEPTABLE LEVEL';
+
+export interface Counts {
+  notices: number;
+  requests: number;
+}
+
+/** Closes notices that no longer hold, and returns the one for `dueOn` once its time has come. */
+function keepNotice(
+  db: Records,
+  employee: Employee,
+  kind: Notice['kind'],
+  dueOn: IsoDate | null,
+  counts: Counts,
+): Notice | undefined {
+  const known = noticesOf(db, employee.id).filter((each) => each.kind === kind);
+  for (const each of known)
+    if (each.doneOn === null && each.dueOn !== dueOn)
+      closeNotice(db, each, 'OVERTAKEN BY AN ACTION');
+  if (dueOn === null || db.today < addDays(dueOn, -NOTICE_DAYS[kind])) return undefined;
+  const standing = known.findLast((each) => each.dueOn === dueOn);
+  if (standing || (kind === 'P' && dueOn < db.today)) return standing;
+  const unsigned = {
+    status: 'PEND',
+    holder: null,
+    signedBy: null,
+    signedOn: null,
+    doneOn: null,
+  } as const;
+  const notice = db.insert(notices, {
+    kind,
+    employeeId: employee.id,
+    dueOn,
+    officeId: employee.spo,
+    ...unsigned,
+  });
+  track(db, trackedNotice(notice), 'GENERATED', `*${employee.spo}`);
+  counts.notices += 1;
+  return notice;
+}
+
+/** A pay period ahead, unless someone has already asked for it. Says whether it is time. */
+function generate(
+  db: Records,
+  employee: Employee,
+  draft: Omit<Draft, 'ssn'>,
+  alike: readonly Noa[],
+  counts: Counts,
+): boolean {
+  if (db.today < addDays(draft.effectiveOn, -PAY_PERIOD_DAYS)) return false;
+  const isAsked = requestsFor(db, employee.ssn).some(
+    ({ noa, status, effectiveOn }) =>
+      alike.includes(noa) &&
+      (effectiveOn === draft.effectiveOn || status === 'P' || status === 'H'),
+  );
+  if (!isAsked) {
+    generateRequest(db, employee, draft);
+    counts.requests += 1;
+  }
+  return true;
+}
+
+function followIncrease(db: Records, employee: Employee, latest: Standing, counts: Counts): void {
+  const notice = keepNotice(db, employee, 'W', nextIncreaseOn(latest), counts);
+  if (!notice || latest.status !== 'A') return;
+  const isDenied = notice.status === 'DISP' || (latest.rating ?? '3') < '3';
+  const draft = {
+    effectiveOn: notice.dueOn,
+    ...(isDenied ? ({ noa: '888', remarks: DENIAL } as const) : ({ noa: '893' } as const)),
+  };
+  if (generate(db, employee, draft, ['888', '893'], counts) && notice.doneOn === null)
+    closeNotice(db, notice, 'ITS SF52 IS GENERATED');
+}
+
+export function forecast(db: Records, employee: Employee, counts: Counts): void {
+  const latest = latestStanding(db, employee.id);
+  if (!latest) return;
+  const { status, probationEnd, leaveUntil, appointedUntil } = latest;
+  followIncrease(db, employee, latest, counts);
+  const probation = keepNotice(db, employee, 'P', status === 'S' ? null : probationEnd, counts);
+  if (
+    probation?.doneOn === null &&
+    probation.signedOn !== null &&
+    db.today > addDays(probation.signedOn, DAYS_SIGNED_ON_LIST)
+  ) {
+    closeNotice(db, probation, 'COMPLETED');
+  }
+  if (leaveUntil !== null)
+    generate(db, employee, { noa: '292', effectiveOn: addDays(leaveUntil, 1) }, ['292'], counts);
+  if (appointedUntil !== null && status !== 'S')
+    generate(db, employee, { noa: '355', effectiveOn: appointedUntil }, ['355'], counts);
+}

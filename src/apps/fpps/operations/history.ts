@@ -1,0 +1,125 @@
+/** Working out, and storing, what a change to an employee's transactions does to their history. */
+import { formatDate, type IsoDate } from '../../../core/dates.js';
+import { type Problem, problem } from '../../../core/refusal.js';
+import { searchKey } from '../../../core/text.js';
+import type { Records } from '../../../store/records.js';
+import type { Employee, History, Standing } from '../rows.js';
+import { gradeCode, type RateOf } from '../rules/pay.js';
+import {
+  apply,
+  fullName,
+  inOrder,
+  NOBODY,
+  standingOf,
+  type Transaction,
+} from '../rules/standing.js';
+import { entryOn } from '../sql/offices.js';
+import { holdersDuring } from '../sql/positions.js';
+import { employees, histories } from '../tables.js';
+import { keepSystemTicklers } from './ticklers.js';
+
+export interface Stage {
+  readonly transaction: Transaction;
+  readonly before: Standing;
+  readonly after: Standing;
+  readonly untilOn: IsoDate | null;
+  /** It comes at or after the change. */
+  readonly isRedone: boolean;
+}
+
+function ratesOn(db: Records, date: IsoDate): RateOf {
+  return (grade) => {
+    const { amount, increment } = entryOn(db, 'SAL', gradeCode(grade), date) ?? {};
+    return amount ? { amount, increment: increment ?? 0 } : undefined;
+  };
+}
+
+/** What precedes the first difference from `stored` is left as it is, whatever the tables say now. */
+export function replay(
+  db: Records,
+  stored: readonly History[],
+  transactions: readonly Transaction[],
+): Stage[] {
+  const ordered = inOrder(transactions);
+  let before = NOBODY;
+  let isRedone = false;
+  return ordered.map((transaction, index) => {
+    const row = stored[index];
+    const { id, effectiveOn, entered } = transaction;
+    isRedone ||=
+      !row ||
+      row.id !== id ||
+      row.effectiveOn !== effectiveOn ||
+      row.entered !== JSON.stringify(entered);
+    const after =
+      row && !isRedone ? standingOf(row) : apply(before, transaction, ratesOn(db, effectiveOn));
+    const stage = {
+      transaction,
+      before,
+      after,
+      isRedone,
+      untilOn: ordered[index + 1]?.effectiveOn ?? null,
+    };
+    before = after;
+    return stage;
+  });
+}
+
+/** A position has one holder at a time. */
+export function sharedPosition(
+  db: Records,
+  employeeId: number | undefined,
+  stages: readonly Stage[],
+): Problem[] {
+  for (const { transaction, after, untilOn } of stages) {
+    if (after.status === 'S' || untilOn === transaction.effectiveOn) continue;
+    const other = holdersDuring(db, after.position, transaction.effectiveOn, untilOn).find(
+      ({ id }) => id !== employeeId,
+    );
+    if (!other) continue;
+    const since = formatDate(other.effectiveOn);
+    return [
+      problem('FP0240', `SOMEONE ELSE HOLDS POSITION ${after.position} FROM ${since}`, 'position'),
+    ];
+  }
+  return [];
+}
+
+/** Tells payroll that what it has paid from this day on may be wrong now. */
+export function noteChange(db: Records, employeeId: number, from: IsoDate): void {
+  const { paidThrough, changedFrom } = db.fetch(employees, employeeId);
+  const isNews =
+    paidThrough !== null && from <= paidThrough && (changedFrom === null || from < changedFrom);
+  if (isNews) db.update(employees, employeeId, { changedFrom: from });
+}
+
+/** Payroll's own mark, which its statement audits: it has paid this far, with every change so far. */
+export function notePaid(db: Records, employeeId: number, through: IsoDate): void {
+  const sql =
+    'UPDATE employee SET paidThrough = max(coalesce(paidThrough, @through), @through), changedFrom = NULL WHERE id = @employeeId';
+  db.store.change(sql, { employeeId, through });
+}
+
+/** `origin` is what the one transaction that is new comes from. */
+export function storeStages(
+  db: Records,
+  { id: employeeId }: Employee,
+  stages: readonly Stage[],
+  origin: Pick<History, 'type' | 'requestId'>,
+): void {
+  for (const { transaction, after, untilOn, isRedone } of stages) {
+    const { id, effectiveOn, noa, entered } = transaction;
+    const row = { ...after, effectiveOn, untilOn, entered: JSON.stringify(entered) };
+    if (id === undefined)
+      db.insert(histories, { ...row, ...origin, employeeId, noa, cancelledBy: null });
+    else db.update(histories, id, row);
+    if (isRedone) noteChange(db, employeeId, effectiveOn);
+  }
+  const latest = stages.at(-1)?.after;
+  if (latest)
+    db.update(employees, employeeId, {
+      name: fullName(latest),
+      searchName: searchKey(fullName(latest)),
+    });
+  keepSystemTicklers(db, employeeId, latest);
+}

@@ -1,0 +1,58 @@
+/** Finding an employee, within the user's data access. */
+import { refuse } from '../../../core/refusal.js';
+import { firstOf } from '../../../core/sequences.js';
+import { digitsOf } from '../../../store/name-search.js';
+import type { Records } from '../../../store/records.js';
+import type { Desk, Employee, History } from '../rows.js';
+import { mayAccess } from '../rules/access.js';
+import { employeesNamed, employeeWithSsn, standingNow } from '../sql/employees.js';
+import { employees } from '../tables.js';
+
+const SSN_DIGITS = 9;
+
+export interface Found extends Employee {
+  readonly now: History;
+}
+
+export function withinAccess(db: Records, desk: Desk, employee: Employee): Found | undefined {
+  const now = standingNow(db, employee.id);
+  return now && mayAccess(desk, now) ? { ...employee, now } : undefined;
+}
+
+export function findEmployee(db: Records, desk: Desk, employeeId: number): Found | undefined {
+  const employee = db.find(employees, employeeId);
+  return employee && withinAccess(db, desk, employee);
+}
+
+/** The SSN in a search, if it is one and not a name. */
+export function ssnIn(text: string, field = 'ssn'): string | undefined {
+  const digits = digitsOf(text);
+  if (digits !== undefined && digits.length !== SSN_DIGITS)
+    refuse('FP0010', 'AN SSN HAS NINE DIGITS', field);
+  return digits;
+}
+
+/** Undefined where several employees have that name. */
+export function namedEmployee(
+  db: Records,
+  desk: Desk,
+  text: string,
+  field = 'ssn',
+): Found | undefined {
+  const ssn = ssnIn(text, field);
+  const candidates = ssn === undefined ? employeesNamed(db, text) : [employeeWithSsn(db, ssn)];
+  const [found, another] = firstOf(candidates, 2, (each) => each && withinAccess(db, desk, each));
+  if (!found)
+    refuse('FP0011', `NOBODY WITHIN YOUR DATA ACCESS HAS THAT ${ssn ? 'SSN' : 'NAME'}`, field);
+  return another ? undefined : found;
+}
+
+export function requireEmployee(
+  db: Records,
+  desk: Desk,
+  text: string | null,
+  field = 'ssn',
+): Found {
+  const found = text === null ? undefined : namedEmployee(db, desk, text, field);
+  return found ?? refuse('FP0012', 'FIRST TYPE THE SSN OF ONE EMPLOYEE', field);
+}

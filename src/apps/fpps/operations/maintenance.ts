@@ -1,0 +1,58 @@
+/** Transactions that change non-SF50 data, and take effect without a request. */
+import { formatDate, type IsoDate } from '../../../core/dates.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import type { Desk, Employee, Entered, History } from '../rows.js';
+import { transactionOf } from '../rules/standing.js';
+import { historyOf, standingOn } from '../sql/employees.js';
+import { requireNotOwn } from './desk.js';
+import { replay, storeStages } from './history.js';
+
+const LONGEST_WEEK = 48;
+
+export function requireOnRolls(
+  db: Records,
+  employee: Employee,
+  date: IsoDate,
+  field = 'effectiveOn',
+): History {
+  const standing = standingOn(db, employee.id, date);
+  if (standing && (standing.status !== 'S' || standing.effectiveOn === date)) return standing;
+  return refuse('FP0410', `THE EMPLOYEE IS NOT ON THE ROLLS ON ${formatDate(date)}`, field);
+}
+
+/** Returns the later transaction, if any, that sets one of the same items again. */
+export function maintain(
+  db: Records,
+  desk: Desk,
+  employee: Employee,
+  { type, effectiveOn, entered }: { type: 'MN' | 'AW'; effectiveOn: IsoDate; entered: Entered },
+): History | undefined {
+  requireNotOwn(desk, employee);
+  requireOnRolls(db, employee, effectiveOn);
+  if ((entered.serviceDate ?? '') > effectiveOn)
+    refuse('FP0413', 'THE SERVICE DATE IS AFTER THE EFFECTIVE DATE', 'serviceDate');
+  const stored = historyOf(db, employee.id);
+  const stages = replay(db, stored, [
+    ...stored.map(transactionOf),
+    { effectiveOn, noa: null, entered },
+  ]);
+  storeStages(db, employee, stages, { type, requestId: null });
+  return stored.find(
+    (row) =>
+      row.effectiveOn > effectiveOn &&
+      Object.keys(transactionOf(row).entered).some((item) => item in entered),
+  );
+}
+
+export function requireWeeks({ schedule, hours }: History, week1: number, week2: number): void {
+  if (schedule === 'I')
+    refuse('FP0411', 'AN INTERMITTENT EMPLOYEE HAS NO SCHEDULE TO CHANGE', 'aws');
+  if (week1 + week2 !== hours || Math.max(week1, week2) > LONGEST_WEEK) {
+    refuse(
+      'FP0412',
+      `THE WEEKS MUST ADD UP TO ${hours} HOURS, WITH AT MOST ${LONGEST_WEEK} IN ONE`,
+      'week1',
+    );
+  }
+}

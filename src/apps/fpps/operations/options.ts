@@ -1,0 +1,105 @@
+/** Carries out one of the SF52 options. Every screen that acts on a request comes through here. */
+import { type Message, message, Refusal, refuse } from '../../../core/refusal.js';
+import { counted } from '../../../core/text.js';
+import type { Records } from '../../../store/records.js';
+import type { Option } from '../codes.js';
+import { printSf50, printSf52 } from '../print/forms.js';
+import type { Desk, Request } from '../rows.js';
+import { whyNot } from '../rules/options.js';
+import { asTracked, track } from '../sql/requests.js';
+import { requests } from '../tables.js';
+import { release } from './release.js';
+import { changeRequest } from './requests.js';
+import {
+  forward,
+  handTo,
+  runEdits,
+  sendBack,
+  sendCopy,
+  sendToSpo,
+  sign,
+  suspend,
+} from './routing.js';
+
+export interface Particulars {
+  readonly to: string | null;
+  readonly note: string | null;
+  readonly mayRipple: boolean;
+}
+
+export const NO_PARTICULARS: Particulars = { to: null, note: null, mayRipple: false };
+
+/** Says what happened, after the request's number. */
+function carryOut(
+  db: Records,
+  desk: Desk,
+  request: Request,
+  option: Option,
+  { to, note, mayRipple }: Particulars,
+): string {
+  const reason = (): string =>
+    note ?? refuse('FP0160', 'THAT OPTION NEEDS A REASON OR NOTE. TYPE IT', 'note');
+  const isWith = ({ holder }: Request): string => `IS NOW WITH ${holder}`;
+  if (note !== null && !'GFORKHXW'.includes(option))
+    track(db, asTracked(request), 'NOTED', null, note);
+  switch (option) {
+    case 'S':
+      return sign(db, desk, request).approvedBy === desk.id
+        ? 'IS APPROVED. RELEASE IT ON RLUP'
+        : 'IS SIGNED';
+    case 'G':
+      return `IS SIGNED, AND ${isWith(forward(db, desk, sign(db, desk, request), to, note))}`;
+    case 'F':
+      return isWith(forward(db, desk, request, to, note));
+    case 'O':
+      return isWith(sendToSpo(db, desk, request, note));
+    case 'R':
+      return isWith(sendBack(db, desk, request, to, reason()));
+    case 'K':
+      sendCopy(db, request, to, note);
+      return `IS COPIED TO ${to}`;
+    case 'N':
+      reason();
+      return 'HAS YOUR NOTE';
+    case 'E':
+      runEdits(db, request);
+      return 'PASSES THE EDITS';
+    case 'P':
+      return `IS PRINTED: SPLV ${printSf52(db, request)}`;
+    case 'Y':
+      return `HAS ITS SF50 PRINTED: SPLV ${printSf50(db, request)}`;
+    case 'U': {
+      const released = release(db, request, mayRipple);
+      return released.ssn === null
+        ? `IS RELEASED: POSITION ${released.position}`
+        : `IS RELEASED. SF50: SPLV ${printSf50(db, released)}`;
+    }
+    case 'H':
+    case 'X': {
+      const told = suspend(db, desk, request, option === 'H' ? 'H' : 'S', reason());
+      return `IS ${option === 'H' ? 'ON HOLD' : 'STOPPED'}. ${counted(told, 'USER')} NOTIFIED`;
+    }
+    case 'L':
+    case 'Z':
+      handTo(db, request, desk, option === 'L' ? 'TAKEN OFF HOLD' : 'REACTIVATED');
+      return 'IS ON YOUR PROC';
+    case 'W':
+      changeRequest(db, desk, request, { noa: '888', remarks: reason() });
+      return 'IS NOW A DENIAL';
+    case 'D':
+      db.update(requests, request.id, { status: 'D', holder: null });
+      return 'IS DELETED';
+  }
+}
+
+export function takeOption(
+  db: Records,
+  desk: Desk,
+  request: Request,
+  option: Option,
+  particulars = NO_PARTICULARS,
+): Message {
+  const bar = whyNot(desk, request, option);
+  if (bar) throw new Refusal([bar]);
+  return message('FP0161', `${request.id} ${carryOut(db, desk, request, option, particulars)}`);
+}

@@ -1,0 +1,117 @@
+/** Establishing and changing positions. */
+import { formatDate, type IsoDate } from '../../../core/dates.js';
+import { type Problem, problem, refuse, refuseIfAny } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import type { Position, Standing } from '../rows.js';
+import { entryOn } from '../sql/offices.js';
+import { holdersDuring, lastOfBase, positionOn, SUFFIXES, versionsOf } from '../sql/positions.js';
+import { positions } from '../tables.js';
+
+export type PositionEntry = Omit<Position, 'id' | 'position'>;
+
+const TOP_GRADE = 15;
+const TABLES = {
+  org: 'ORG',
+  dutyStation: 'STN',
+  bargainingUnit: 'BUS',
+  competitiveLevel: 'CLV',
+  competitiveArea: 'CAR',
+} as const;
+
+export function entryOf(position: Position): PositionEntry {
+  const { effectiveOn, abolished, title, payPlan, series, grade, org, dutyStation } = position;
+  const { bargainingUnit, competitiveLevel, competitiveArea, drugTest, auditedOn } = position;
+  const other = { bargainingUnit, competitiveLevel, competitiveArea, drugTest, auditedOn };
+  return { effectiveOn, abolished, title, payPlan, series, grade, org, dutyStation, ...other };
+}
+
+function positionProblems(db: Records, entry: PositionEntry, before?: Position): Problem[] {
+  const problems = (Object.keys(TABLES) as (keyof typeof TABLES)[]).flatMap((field) => {
+    const code = entry[field];
+    const isSound =
+      code === null ||
+      code === before?.[field] ||
+      entryOn(db, TABLES[field], code, entry.effectiveOn);
+    return isSound
+      ? []
+      : problem(
+          'FP0401',
+          `${code} IS NOT ACTIVE IN TABLE ${TABLES[field]} ON THAT DATE. SEE UTBL`,
+          field,
+        );
+  });
+  if (entry.series.length !== 4)
+    problems.push(problem('FP0402', 'A SERIES HAS FOUR DIGITS', 'series'));
+  if (entry.payPlan === 'GS' ? entry.grade < 1 || entry.grade > TOP_GRADE : entry.grade !== 0) {
+    problems.push(problem('FP0403', `A GRADE IS 1 TO ${TOP_GRADE} IN GS, AND 0 IN AD`, 'grade'));
+  }
+  if ((entry.auditedOn ?? '') > db.today)
+    problems.push(problem('FP0404', 'THE AUDIT DATE IS AFTER TODAY', 'auditedOn'));
+  return problems;
+}
+
+/** Returns its number: the base, and the next suffix. */
+export function establish(db: Records, base: number, entry: PositionEntry): number {
+  refuseIfAny(positionProblems(db, entry));
+  const position = lastOfBase(db, base) + 1;
+  if (position % SUFFIXES === 0)
+    refuse('FP0405', `BASE ${base} HAS ALL ITS ${SUFFIXES - 1} POSITIONS`, 'position');
+  return db.insert(positions, { ...entry, position }).position;
+}
+
+export function copyPosition(db: Records, model: number, effectiveOn: IsoDate): number {
+  const entry = entryOf(positionOn(db, model, effectiveOn) as Position);
+  return establish(db, Math.floor(model / SUFFIXES), { ...entry, effectiveOn, auditedOn: null });
+}
+
+/** The changes hold from their date. A later version keeps only what it had changed itself. */
+export function changePosition(
+  db: Records,
+  position: number,
+  effectiveOn: IsoDate,
+  changes: Partial<PositionEntry>,
+): Position {
+  const versions = versionsOf(db, position);
+  const before =
+    versions.findLast((each) => each.effectiveOn <= effectiveOn) ??
+    refuse(
+      'FP0406',
+      `THE POSITION BEGINS ON ${formatDate(versions[0]?.effectiveOn ?? effectiveOn)}`,
+      'effectiveOn',
+    );
+  const entry = { ...entryOf(before), ...changes, effectiveOn };
+  refuseIfAny(positionProblems(db, entry, before));
+  if (entry.abolished === 'Y' && holdersDuring(db, position, effectiveOn, null).length > 0) {
+    refuse('FP0407', 'SOMEONE HOLDS THE POSITION THEN OR LATER', 'abolished');
+  }
+  let carried = (Object.keys(changes) as (keyof PositionEntry)[]).filter(
+    (field) => field !== 'effectiveOn',
+  );
+  for (const later of versions.filter((each) => each.effectiveOn > effectiveOn)) {
+    carried = carried.filter((field) => later[field] === before[field]);
+    db.update(
+      positions,
+      later.id,
+      Object.fromEntries(carried.map((field) => [field, entry[field]])),
+    );
+  }
+  return before.effectiveOn === effectiveOn
+    ? db.update(positions, before.id, entry)
+    : db.insert(positions, { ...entry, position });
+}
+
+/** A realignment, a new duty station or a new series moves the position with its holder. */
+export function followHolder(
+  db: Records,
+  effectiveOn: IsoDate,
+  { position, org, dutyStation, series, title }: Standing,
+): void {
+  const held = positionOn(db, position, effectiveOn);
+  const isSame =
+    held?.org === org &&
+    held.dutyStation === dutyStation &&
+    held.series === series &&
+    held.title === title;
+  if (held && !isSame)
+    changePosition(db, position, effectiveOn, { org, dutyStation, series, title });
+}

@@ -1,0 +1,196 @@
+/** What a request would do if it were released now, and what stands in its way. */
+import { addMonths, formatDate, type IsoDate } from '../../../core/dates.js';
+import { type Problem, problem } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { type Noa, NOAS } from '../codes.js';
+import type { Employee, Entered, History, Position, Request, Standing } from '../rows.js';
+import { editProblems } from '../rules/edits.js';
+import { type Control, controlOf, controlProblems, FORM_FIELDS } from '../rules/form.js';
+import { fallingWith, NOBODY, type Transaction, transactionOf } from '../rules/standing.js';
+import { employeeWithSsn, historyOf } from '../sql/employees.js';
+import { entryOn } from '../sql/offices.js';
+import { positionOn } from '../sql/positions.js';
+import { histories } from '../tables.js';
+import { replay, sharedPosition, type Stage } from './history.js';
+
+const MONTHS_AHEAD = 24;
+const NOT_IN_HISTORY: readonly string[] = ['birthDate', 'newSsn', 'forwarding', 'remarks'];
+
+export interface Proposal {
+  readonly employee: Employee | undefined;
+  readonly before: Standing;
+  readonly after: Standing;
+  readonly stages: readonly Stage[];
+  readonly cancelled: readonly Transaction[];
+  /** The other transactions that it would change or cancel. */
+  readonly ripples: readonly Transaction[];
+  readonly problems: readonly Problem[];
+}
+
+export function targetOf(db: Records, { target }: Request): (History & { noa: Noa }) | undefined {
+  return target === null ? undefined : (db.fetch(histories, target) as History & { noa: Noa });
+}
+
+export function controlFor(db: Records, request: Request): Control {
+  const target = targetOf(db, request);
+  const isLatest =
+    target &&
+    historyOf(db, target.employeeId).findLast(({ type }) => type === 'PE')?.id === target.id;
+  // Once released, or overtaken by a later action, it keeps what it already has.
+  const hasIdentity = request.newSsn !== null || request.birthDate !== null;
+  return controlOf(request.noa, target && { noa: target.noa, isLatest: isLatest || hasIdentity });
+}
+
+export function formProblems(db: Records, request: Request): Problem[] {
+  const problems = controlProblems(
+    request,
+    FORM_FIELDS,
+    controlFor(db, request),
+    `NOA ${request.noa}`,
+  );
+  if (request.ssn === null && NOAS[request.noa].kind !== 'position') {
+    problems.push(problem('FP0130', 'TYPE THE SSN OF THE PERSON THAT THIS COPY IS FOR', 'subject'));
+  }
+  if (request.effectiveOn > addMonths(db.today, MONTHS_AHEAD)) {
+    problems.push(
+      problem('FP0131', 'THE EFFECTIVE DATE IS MORE THAN TWO YEARS AHEAD', 'effectiveOn'),
+    );
+  }
+  return problems;
+}
+
+function enteredOn(request: Request, position: Position | undefined): Entered {
+  const keyed = FORM_FIELDS.filter(
+    (field) => request[field] !== null && !NOT_IN_HISTORY.includes(field),
+  );
+  const entered: Entered = Object.fromEntries(keyed.map((field) => [field, request[field]]));
+  if (!position) return entered;
+  const { title, payPlan, series, grade, org, dutyStation } = position;
+  return { ...entered, title, payPlan, series, grade, org, dutyStation };
+}
+
+function stageProblems(db: Records, stage: Stage, birthDate: IsoDate, isOwn: boolean): Problem[] {
+  const { before, after, transaction } = stage;
+  const { noa, effectiveOn, entered } = transaction;
+  const facts = {
+    before,
+    after,
+    effectiveOn,
+    entered,
+    birthDate,
+    position: positionOn(db, entered.position ?? null, effectiveOn),
+    isInTable: (table: string, code: string): boolean =>
+      entryOn(db, table, code, effectiveOn) !== undefined,
+  };
+  const problems = editProblems(noa === null ? ['hasServed'] : NOAS[noa].edits, facts, !isOwn);
+  if (isOwn || problems.length === 0) return problems;
+  const text = `THE ${noa ?? 'MAINTENANCE'} OF ${formatDate(effectiveOn)} WOULD NO LONGER FIT. CANCEL THAT FIRST`;
+  return [problem('FP0241', text, 'effectiveOn')];
+}
+
+function identityProblems(
+  db: Records,
+  request: Request,
+  employee: Employee | undefined,
+  cancelled: readonly Transaction[],
+): Problem[] {
+  const problems: Problem[] = [];
+  if (request.newSsn !== null && employeeWithSsn(db, request.newSsn)) {
+    problems.push(problem('FP0242', 'AN EMPLOYEE ALREADY HAS THAT SSN', 'newSsn'));
+  }
+  const isPaid = ({ noa, effectiveOn }: Transaction): boolean =>
+    noa !== null && NOAS[noa].kind === 'accession' && effectiveOn <= (employee?.paidThrough ?? '');
+  if (cancelled.some(isPaid))
+    problems.push(problem('FP0243', 'AN APPOINTMENT THAT HAS BEEN PAID CANNOT BE CANCELLED'));
+  return problems;
+}
+
+/** An action is not edited again when its correction only puts a birth date or an SSN right. */
+function isUnchanged(own: Transaction, target: Transaction | undefined): boolean {
+  return (
+    own.effectiveOn === target?.effectiveOn &&
+    JSON.stringify(own.entered) === JSON.stringify(target.entered)
+  );
+}
+
+function positionProposal(db: Records, request: Request): Proposal {
+  const position = positionOn(db, request.position, request.effectiveOn);
+  const transaction = {
+    noa: request.noa,
+    effectiveOn: request.effectiveOn,
+    entered: enteredOn(request, position),
+  };
+  const after = { ...NOBODY, ...transaction.entered };
+  const stage = { transaction, before: NOBODY, after, untilOn: null, isRedone: true };
+  const problems = stageProblems(db, stage, '', true);
+  return {
+    employee: undefined,
+    before: NOBODY,
+    after,
+    stages: [],
+    cancelled: [],
+    ripples: [],
+    problems,
+  };
+}
+
+/** The request's form must be complete. */
+export function propose(db: Records, request: Request): Proposal {
+  const { kind } = NOAS[request.noa];
+  if (kind === 'position') return positionProposal(db, request);
+  const employee = employeeWithSsn(db, request.ssn);
+  const stored = employee ? historyOf(db, employee.id) : [];
+  const standing = stored.map(transactionOf);
+  const target = standing.find(({ id }) => id === request.target);
+  const cancelled = target && kind === 'cancellation' ? fallingWith(target, standing) : [];
+  const entered = enteredOn(request, positionOn(db, request.position, request.effectiveOn));
+  const own = {
+    id: target?.id,
+    noa: target?.noa ?? request.noa,
+    effectiveOn: request.effectiveOn,
+    entered,
+  };
+  const others = standing.filter((each) => each !== target && !cancelled.includes(each));
+  const isGone = request.target !== null && !target;
+  const stages = replay(db, stored, kind === 'cancellation' || isGone ? others : [...others, own]);
+
+  const ownStage = stages.find(({ transaction }) => transaction === own);
+  const later = stages.filter((stage) => stage.isRedone && stage !== ownStage);
+  const birthDate = request.birthDate ?? employee?.birthDate ?? '';
+  const problems = isGone
+    ? [problem('FP0244', 'THE ACTION THAT THIS IS ABOUT HAS BEEN CANCELLED')]
+    : [];
+  if (ownStage && !isUnchanged(own, target))
+    problems.push(...stageProblems(db, ownStage, birthDate, true));
+  else if (ownStage)
+    problems.push(
+      ...editProblems(
+        NOAS[request.noa].edits,
+        { ...ownStage, ...own, birthDate, position: undefined, isInTable: () => true },
+        false,
+      ),
+    );
+  if (problems.length === 0)
+    problems.push(
+      ...later.flatMap((stage) => stageProblems(db, stage, birthDate, false)).slice(0, 1),
+    );
+  if (problems.length === 0) problems.push(...sharedPosition(db, employee?.id, stages));
+  problems.push(...identityProblems(db, request, employee, cancelled));
+
+  const undone = stored.findIndex(({ id }) => id === target?.id);
+  return {
+    employee,
+    before: ownStage?.before ?? stored[undone] ?? NOBODY,
+    after: ownStage?.after ?? stored[undone - 1] ?? NOBODY,
+    stages,
+    cancelled,
+    ripples: [...cancelled.slice(1), ...later.map(({ transaction }) => transaction)],
+    problems,
+  };
+}
+
+/** The form's own faults or, when it has none, those of the relational edits. */
+export function allProblems(db: Records, request: Request): readonly Problem[] {
+  const problems = formProblems(db, request);
+  return problems.length > 0 ? problems : propose(db, request).problems;
+}

@@ -1,0 +1,69 @@
+/** Release for update: the request becomes history. */
+import { formatDate } from '../../../core/dates.js';
+import { refuse, refuseIfAny } from '../../../core/refusal.js';
+import { counted } from '../../../core/text.js';
+import type { Records } from '../../../store/records.js';
+import { NOAS } from '../codes.js';
+import { sf50Lines } from '../print/forms.js';
+import type { Employee, Request } from '../rows.js';
+import { asTracked, requestsFor, storeSf50, track } from '../sql/requests.js';
+import { employees, histories, requests } from '../tables.js';
+import { noteChange, storeStages } from './history.js';
+import { copyPosition, followHolder } from './positions.js';
+import { allProblems, type Proposal, propose, targetOf } from './proposal.js';
+import { startDefaultTaxes, stopOutOfArea } from './records.js';
+
+function saveEmployee(db: Records, request: Request, known: Employee | undefined): Employee {
+  const { name, searchName, birthDate, newSsn, officeId: spo } = request;
+  if (!known) {
+    const identity = { ssn: request.ssn ?? '', name, searchName, birthDate: birthDate ?? '' };
+    return db.insert(employees, { ...identity, spo, paidThrough: null, changedFrom: null });
+  }
+  if (newSsn !== null)
+    for (const { id } of requestsFor(db, known.ssn)) db.update(requests, id, { ssn: newSsn });
+  return db.update(employees, known.id, {
+    ssn: newSsn ?? known.ssn,
+    birthDate: birthDate ?? known.birthDate,
+    spo,
+  });
+}
+
+function requireRippleAgreed({ ripples, cancelled }: Proposal, mayRipple: boolean): void {
+  const [first] = ripples;
+  if (!first || mayRipple) return;
+  const what = `${cancelled.length > 1 ? 'CANCELS' : 'REWORKS'} ${counted(ripples.length, 'ACTION')}`;
+  refuse(
+    'FP0170',
+    `THIS ALSO ${what} FROM ${formatDate(first.effectiveOn)} ON. TYPE Y IN RIPPLE`,
+    'ripple',
+  );
+}
+
+function updateHistory(db: Records, request: Request, proposal: Proposal): void {
+  const { stages, cancelled, after } = proposal;
+  const target = targetOf(db, request);
+  const employee = saveEmployee(db, request, proposal.employee);
+  for (const { id = 0 } of cancelled) db.update(histories, id, { cancelledBy: request.id });
+  if (target) noteChange(db, employee.id, target.effectiveOn);
+  storeStages(db, employee, stages, { type: 'PE', requestId: request.id });
+  if (NOAS[request.noa].kind === 'accession')
+    startDefaultTaxes(db, employee, request.effectiveOn, after);
+  if (['790', '792', '800'].includes(target?.noa ?? request.noa))
+    followHolder(db, request.effectiveOn, after);
+  if (after.dutyStation !== proposal.before.dutyStation)
+    stopOutOfArea(db, employee, request.effectiveOn, after);
+  storeSf50(db, request.id, sf50Lines(db, { ...request, ssn: employee.ssn }, proposal));
+}
+
+/** The edits run again, because the history may have changed since they passed. */
+export function release(db: Records, request: Request, mayRipple: boolean): Request {
+  refuseIfAny(allProblems(db, request));
+  const proposal = propose(db, request);
+  requireRippleAgreed(proposal, mayRipple);
+  let { position } = request;
+  if (NOAS[request.noa].kind === 'position')
+    position = copyPosition(db, position ?? 0, request.effectiveOn);
+  else updateHistory(db, request, proposal);
+  track(db, asTracked(request), 'RELEASED FOR UPDATE', '');
+  return db.update(requests, request.id, { status: 'R', releasedOn: db.today, position });
+}

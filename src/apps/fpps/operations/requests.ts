@@ -1,0 +1,219 @@
+/** Starting, changing and copying SF52s. */
+import type { IsoDate } from '../../../core/dates.js';
+import { Refusal, refuse, refuseIfAny } from '../../../core/refusal.js';
+import { searchKey } from '../../../core/text.js';
+import type { Records } from '../../../store/records.js';
+import { type Noa, NOAS } from '../codes.js';
+import type { Desk, Employee, Form, History, Request } from '../rows.js';
+import { mayAccess, mayChangeData, mayHandle, maySeeRequest } from '../rules/access.js';
+import { BLANK_FORM, controlOf, formOf } from '../rules/form.js';
+import { whyNotHeld } from '../rules/options.js';
+import { fullName, transactionOf } from '../rules/standing.js';
+import { employeeWithSsn, standingNow, standingOn } from '../sql/employees.js';
+import { positionOn } from '../sql/positions.js';
+import { asTracked, nextRequestNo, REQUESTS_A_YEAR, requestsFor, track } from '../sql/requests.js';
+import { requests } from '../tables.js';
+import { requireEmployee } from './lookup.js';
+import { formProblems } from './proposal.js';
+
+const UNAPPROVED = { editsPassed: 0, reviewedBy: null, approvedBy: null } as const;
+const UNSIGNED = { ...UNAPPROVED, requestedBy: null, authorizedBy: null, concurredBy: null };
+
+export interface Draft extends Partial<Form> {
+  readonly noa: Noa;
+  readonly effectiveOn: IsoDate;
+  readonly ssn: string | null;
+  readonly target?: number;
+}
+
+type Subject = Pick<
+  Request,
+  'name' | 'searchName' | 'scopeOrg' | 'scopePlan' | 'scopeGrade' | 'scopeStation'
+>;
+
+/** A short number, such as 2612, is the year and the last digits. */
+export function requireRequest(db: Records, desk: Desk, number: number, field?: string): Request {
+  const digits = String(number);
+  const request =
+    db.find(requests, number) ??
+    db.find(requests, Number(digits.slice(0, 2)) * REQUESTS_A_YEAR + Number(digits.slice(2)));
+  if (request && maySeeRequest(desk, request)) return request;
+  return refuse('FP0140', `THERE IS NO REQUEST ${number} WITHIN YOUR DATA ACCESS`, field);
+}
+
+/** Whom, and for data access what, a request is about. */
+function subjectOf(
+  db: Records,
+  { noa, effectiveOn, ssn, position, lastName, firstName, initial }: Draft,
+): Subject {
+  const { kind } = NOAS[noa];
+  const employee = employeeWithSsn(db, ssn);
+  const now = employee && kind !== 'accession' ? standingNow(db, employee.id) : undefined;
+  const scope = now ?? positionOn(db, position ?? null, effectiveOn);
+  const keyed =
+    kind === 'accession' && lastName && firstName
+      ? fullName({ lastName, firstName, initial: initial ?? null })
+      : undefined;
+  const name =
+    keyed ?? employee?.name ?? (kind === 'position' ? '(VACANT POSITION)' : '(NOT NAMED YET)');
+  const { org = null, payPlan = null, grade = null, dutyStation = null } = scope ?? {};
+  return {
+    name,
+    searchName: searchKey(name),
+    scopeOrg: org,
+    scopePlan: payPlan,
+    scopeGrade: grade,
+    scopeStation: dutyStation,
+  };
+}
+
+function insertRequest(
+  db: Records,
+  draft: Draft,
+  place: Pick<Request, 'origin' | 'officeId' | 'holder'>,
+  what: string,
+): Request {
+  const { noa, effectiveOn, ssn, target = null } = draft;
+  const request = db.insert(requests, {
+    ...formOf(draft),
+    ...subjectOf(db, draft),
+    ...UNSIGNED,
+    ...place,
+    id: nextRequestNo(db),
+    noa,
+    effectiveOn,
+    ssn,
+    target,
+    status: 'P',
+    startedIn: place.officeId,
+    releasedOn: null,
+  });
+  track(db, asTracked(request), what, place.holder ?? `*${place.officeId}`);
+  return request;
+}
+
+function requireWithinAccess(
+  db: Records,
+  desk: Desk,
+  { noa, ssn, position, effectiveOn }: Draft,
+  field: string,
+): void {
+  if (!mayHandle(desk, noa))
+    refuse('FP0141', 'THAT NATURE OF ACTION IS OUTSIDE YOUR DATA ACCESS', 'noa');
+  if (ssn !== null && !/^(?!000)\d{3}(?!00)\d{2}(?!0000)\d{4}$/.test(ssn))
+    refuse('FP0148', 'NO PART OF AN SSN IS ALL ZEROS', field);
+  if (NOAS[noa].kind !== 'accession' && ssn !== null) requireEmployee(db, desk, ssn, field);
+  const job = positionOn(db, position ?? null, effectiveOn);
+  if (job && !mayAccess(desk, job))
+    refuse('FP0142', 'THAT POSITION IS OUTSIDE YOUR DATA ACCESS', 'position');
+}
+
+/** The form may still be incomplete. */
+export function startRequest(db: Records, desk: Desk, draft: Draft, what = 'INITIATED'): Request {
+  if (!mayChangeData(desk))
+    refuse('FP0143', 'YOUR USER TYPE DOES NOT START REQUESTS IN THIS OFFICE');
+  requireWithinAccess(db, desk, draft, 'ssn');
+  const origin = desk.office.kind === 'SPO' ? 'SPO' : 'RO';
+  return insertRequest(db, draft, { origin, officeId: desk.officeId, holder: desk.id }, what);
+}
+
+/** One that the system makes waits on SPPR for anyone of the employee's personnel office. */
+export function generateRequest(
+  db: Records,
+  { ssn, spo }: Employee,
+  draft: Omit<Draft, 'ssn'>,
+): Request {
+  return insertRequest(
+    db,
+    { ...draft, ssn },
+    { origin: 'SYS', officeId: spo, holder: null },
+    'GENERATED',
+  );
+}
+
+export function startCorrection(
+  db: Records,
+  desk: Desk,
+  employee: Employee,
+  target: History,
+  noa: '001' | '002',
+): Request {
+  const open = requestsFor(db, employee.ssn).find(
+    (each) => each.target === target.id && ['P', 'H'].includes(each.status),
+  );
+  if (open) refuse('FP0144', `REQUEST ${open.id} IS ALREADY ABOUT THAT ACTION`);
+  const { entered } = transactionOf(target);
+  const keyed: Partial<Form> = {
+    ...entered,
+    birthDate: NOAS[target.noa ?? noa].kind === 'accession' ? employee.birthDate : null,
+  };
+  const fields = noa === '002' ? controlOf(target.noa ?? noa).open : [];
+  const form = Object.fromEntries(fields.map((field) => [field, keyed[field]]));
+  return startRequest(db, desk, {
+    ...form,
+    noa,
+    effectiveOn: target.effectiveOn,
+    ssn: employee.ssn,
+    target: target.id,
+  });
+}
+
+export function requireChangeable(desk: Desk, request: Request): void {
+  const bar = whyNotHeld(desk, request);
+  if (bar) throw new Refusal([bar]);
+  if (!mayChangeData(desk))
+    refuse('FP0145', 'YOUR USER TYPE MAY SIGN A REQUEST, BUT NOT CHANGE IT');
+}
+
+/** In the personnel office a change voids its edits and signatures; anywhere else, every signature. */
+export function changeRequest(
+  db: Records,
+  desk: Desk,
+  before: Request,
+  changes: Partial<Draft>,
+): Request {
+  requireChangeable(desk, before);
+  const draft = { ...before, ...changes, target: before.target ?? undefined };
+  requireWithinAccess(db, desk, draft, 'subject');
+  const voided = desk.office.kind === 'SPO' ? UNAPPROVED : UNSIGNED;
+  const after = db.update(requests, before.id, { ...changes, ...subjectOf(db, draft), ...voided });
+  refuseIfAny(formProblems(db, after));
+  const lostSignature = (Object.keys(voided) as (keyof typeof voided)[]).some(
+    (key) => before[key] && key !== 'editsPassed',
+  );
+  track(db, asTracked(after), lostSignature ? 'CHANGED, VOIDING SIGNATURES' : 'CHANGED');
+  return after;
+}
+
+/** What is personal is not copied: names, dates of birth and service, the position, the address. */
+export function copyRequest(db: Records, desk: Desk, model: Request, ssn: string | null): Request {
+  const { copies } = NOAS[model.noa];
+  if (!copies) refuse('FP0146', 'ONLY ACCESSIONS, PROMOTIONS AND SEPARATIONS CAN BE COPIED');
+  if (copies === 'separation' && ssn === null)
+    refuse('FP0147', 'A SEPARATION IS COPIED ONLY FOR AN SSN', 'copies');
+  const { noa, effectiveOn, step, salary, nteDate, schedule, hours, retirement, fegli, remarks } =
+    model;
+  const shared = {
+    noa,
+    effectiveOn,
+    step,
+    salary,
+    nteDate,
+    schedule,
+    hours,
+    retirement,
+    fegli,
+    remarks,
+  };
+  return startRequest(db, desk, { ...BLANK_FORM, ...shared, ssn }, `COPIED FROM ${model.id}`);
+}
+
+/** What a new form starts with: for a change of name or data, what holds now. */
+export function startingForm(db: Records, { noa, ssn, effectiveOn }: Draft): Partial<Form> {
+  const employee = employeeWithSsn(db, ssn);
+  const standing = employee && standingOn(db, employee.id, effectiveOn);
+  if (NOAS[noa].kind === 'accession')
+    return { schedule: 'F', retirement: noa === '115' ? '2' : 'KF' };
+  if (noa !== '780' || !standing) return {};
+  return { lastName: standing.lastName, firstName: standing.firstName, initial: standing.initial };
+}

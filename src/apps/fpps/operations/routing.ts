@@ -1,0 +1,178 @@
+/** A request's way from hand to hand. The callers have checked that the user may take the option. */
+import { withKeyer } from '../../../core/keyers.js';
+import { refuse, refuseIfAny } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import type { Desk, Notification, Request, Signatures } from '../rows.js';
+import { maySeeRequest, signatureOf, takesRequests } from '../rules/access.js';
+import { profilesOf, stepsOf } from '../sql/offices.js';
+import { asTracked, holdersOf, track } from '../sql/requests.js';
+import { notifications, offices, requests } from '../tables.js';
+import { findDesk } from './desk.js';
+import { allProblems, formProblems } from './proposal.js';
+
+export const SIGNED_AS: Record<keyof Signatures, string> = {
+  requestedBy: 'REQUESTER',
+  authorizedBy: 'AUTHORIZER',
+  concurredBy: 'CONCURRER',
+  reviewedBy: 'REVIEWER',
+  approvedBy: 'APPROVER',
+};
+
+function mayTake(receiver: Desk, request: Request): boolean {
+  return (
+    takesRequests(receiver) && maySeeRequest(receiver, { ...request, officeId: receiver.officeId })
+  );
+}
+
+/** The route path from after the user round to before them, then the rest of their office and their SPO. */
+export function forwardingList(db: Records, desk: Desk, request: Request): Desk[] {
+  const { route, spo } = db.fetch(offices, request.startedIn);
+  const steps = stepsOf(db, route ?? desk.office.route).map(({ userId }) => userId);
+  const place = steps.indexOf(desk.id);
+  const isInSpo = desk.office.kind === 'SPO';
+  const colleagues = [desk.officeId, spo ?? desk.office.spo]
+    .flatMap((id) => profilesOf(db, id ?? ''))
+    .map(({ id }) => id);
+  const ahead = place < 0 && isInSpo ? colleagues : steps.slice(place + 1);
+  return [...new Set([...ahead, ...colleagues, ...steps])]
+    .flatMap((id) => findDesk(db, id) ?? [])
+    .filter((other) => other.id !== desk.id && mayTake(other, request));
+}
+
+export function handTo(
+  db: Records,
+  request: Request,
+  receiver: Desk,
+  what: string,
+  note: string | null = null,
+): Request {
+  if (!mayTake(receiver, request))
+    refuse('FP0150', `${receiver.id} HAS NO USER TYPE OR DATA ACCESS FOR THIS REQUEST`, 'to');
+  if (receiver.office.kind === 'SPO' && request.origin === 'RO' && request.authorizedBy === null) {
+    refuse('FP0151', "IT NEEDS AN AUTHORIZER'S SIGNATURE BEFORE IT GOES TO PERSONNEL", 'to');
+  }
+  track(db, asTracked(request), what, receiver.id, note);
+  return db.update(requests, request.id, {
+    holder: receiver.id,
+    officeId: receiver.officeId,
+    status: 'P',
+  });
+}
+
+export function runEdits(db: Records, request: Request): Request {
+  refuseIfAny(allProblems(db, request));
+  if (!request.editsPassed) track(db, asTracked(request), 'PASSED THE EDITS');
+  return db.update(requests, request.id, { editsPassed: 1 });
+}
+
+/** A signature in the personnel office runs the relational edits. */
+export function sign(db: Records, desk: Desk, request: Request): Request {
+  const signature = signatureOf(desk) as keyof Signatures;
+  if (desk.office.kind === 'SPO') runEdits(db, request);
+  else refuseIfAny(formProblems(db, request));
+  const earlier = signature === 'concurredBy' ? request.concurredBy : null;
+  track(db, asTracked(request), `SIGNED AS ${SIGNED_AS[signature]}`);
+  return db.update(requests, request.id, {
+    [signature]: earlier === null ? desk.id : withKeyer(earlier, desk.id),
+  });
+}
+
+export function forward(
+  db: Records,
+  desk: Desk,
+  request: Request,
+  to: string | null,
+  note: string | null,
+): Request {
+  const list = forwardingList(db, desk, request);
+  const receiver = list.find(({ id }) => id === (to ?? id));
+  if (!receiver)
+    refuse(
+      'FP0152',
+      `${to ?? 'NOBODY'} IS ${to ? 'NOT ' : ''}ON THE FORWARDING LIST. RPTH KEEPS IT`,
+      'to',
+    );
+  return handTo(db, request, receiver, 'FORWARDED', note);
+}
+
+export function sendToSpo(db: Records, desk: Desk, request: Request, note: string | null): Request {
+  const receiver = forwardingList(db, desk, request).find(({ office }) => office.kind === 'SPO');
+  return handTo(
+    db,
+    request,
+    receiver ?? refuse('FP0153', 'NOBODY IN YOUR PERSONNEL OFFICE CAN TAKE IT. SEE OFFC'),
+    'FORWARDED',
+    note,
+  );
+}
+
+export function earlierHolders(db: Records, desk: Desk, request: Request): string[] {
+  return holdersOf(db, request).filter((id) => id !== desk.id);
+}
+
+export function sendBack(
+  db: Records,
+  desk: Desk,
+  request: Request,
+  to: string | null,
+  reason: string,
+): Request {
+  const earlier = earlierHolders(db, desk, request);
+  const receiver = findDesk(db, earlier.findLast((id) => id === (to ?? id)) ?? '');
+  if (!receiver) refuse('FP0154', 'IT CAN RETURN ONLY TO SOMEONE WHO HAD IT BEFORE YOU', 'to');
+  return handTo(db, request, receiver, 'RETURNED', reason);
+}
+
+function notify(
+  db: Records,
+  userId: string,
+  kind: Notification['kind'],
+  { id }: Request,
+  reason: string | null,
+): void {
+  db.insert(notifications, {
+    userId,
+    kind,
+    requestId: id,
+    date: db.today,
+    sender: db.userId,
+    reason,
+  });
+}
+
+export function sendCopy(
+  db: Records,
+  request: Request,
+  to: string | null,
+  note: string | null,
+): void {
+  const receiver = findDesk(db, to ?? '');
+  const mayRead =
+    receiver &&
+    (takesRequests(receiver) || receiver.roles.includes('VWR')) &&
+    maySeeRequest(receiver, request);
+  if (!mayRead) refuse('FP0155', 'TYPE AN FPPS USER WHO HAS ACCESS TO THIS REQUEST', 'to');
+  notify(db, receiver.id, 'COPY', request, note);
+  track(db, asTracked(request), `SENT A COPY TO ${receiver.id}`);
+}
+
+/** Holds or stops it, and tells everyone who had it. Returns how many those are. */
+export function suspend(
+  db: Records,
+  desk: Desk,
+  request: Request,
+  status: 'H' | 'S',
+  reason: string,
+): number {
+  const told = earlierHolders(db, desk, request);
+  for (const userId of told) notify(db, userId, status === 'H' ? 'HOLD' : 'STVW', request, reason);
+  track(
+    db,
+    asTracked(request),
+    status === 'H' ? 'PUT ON HOLD' : 'STOPPED',
+    `*${desk.officeId}`,
+    reason,
+  );
+  db.update(requests, request.id, { status, holder: null });
+  return told.length;
+}

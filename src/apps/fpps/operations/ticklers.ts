@@ -1,0 +1,47 @@
+import { daysBetween, type IsoDate } from '../../../core/dates.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import type { Standing, Tickler } from '../rows.js';
+import { ticklersOf } from '../sql/notices.js';
+import { ticklers } from '../tables.js';
+
+const SYSTEM_DATES = { '90': 'appointedUntil', '91': 'leaveUntil', '92': 'probationEnd' } as const;
+const SYSTEM_INTERVAL = 30;
+
+export function isDue({ dueOn, days }: Tickler, today: IsoDate): boolean {
+  return Math.abs(daysBetween(today, dueOn)) <= days;
+}
+
+function requireUsers({ code }: Pick<Tickler, 'code'>): void {
+  if (code in SYSTEM_DATES) refuse('FP0420', 'THE SYSTEM KEEPS THE TICKLERS FROM 90 UP', 'code');
+}
+
+export function saveTickler(db: Records, entry: Omit<Tickler, 'id'>, before?: Tickler): void {
+  requireUsers(entry);
+  if (!before) db.insert(ticklers, entry);
+  else {
+    requireUsers(before);
+    db.update(ticklers, before.id, entry);
+  }
+}
+
+export function deleteTickler(db: Records, tickler: Tickler): void {
+  requireUsers(tickler);
+  db.remove(ticklers, tickler.id);
+}
+
+export function keepSystemTicklers(
+  db: Records,
+  employeeId: number,
+  latest: Standing | undefined,
+): void {
+  const stored = ticklersOf(db, employeeId);
+  for (const [code, field] of Object.entries(SYSTEM_DATES)) {
+    const dueOn = latest && latest.status !== 'S' ? latest[field] : null;
+    const tickler = stored.find((each) => each.code === code);
+    if (dueOn === null && tickler) db.remove(ticklers, tickler.id);
+    else if (dueOn !== null && tickler) db.update(ticklers, tickler.id, { dueOn });
+    else if (dueOn !== null)
+      db.insert(ticklers, { employeeId, code, dueOn, days: SYSTEM_INTERVAL });
+  }
+}

@@ -1,0 +1,148 @@
+/** Keys practice personnel records through the same operations as the screens. */
+import { addDays, type IsoDate } from '../../../core/dates.js';
+import { onPracticeDay } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import type { Noa, Option } from '../codes.js';
+import { deskOf } from '../operations/desk.js';
+import { maintain } from '../operations/maintenance.js';
+import { takeOption } from '../operations/options.js';
+import { establish, type PositionEntry } from '../operations/positions.js';
+import { saveRecord } from '../operations/records.js';
+import { release } from '../operations/release.js';
+import { startRequest } from '../operations/requests.js';
+import type { Employee, Entered, Form } from '../rows.js';
+import { NO_DETAILS, type RecordEntry } from '../rules/records.js';
+import { employeeWithSsn } from '../sql/employees.js';
+import { requests } from '../tables.js';
+
+export const STATIONS = { denver: '080600031', anchorage: '020130020', ottawa: 'CA6700000' };
+/** It passes the check digit, and belongs to no bank. */
+export const PRACTICE_ROUTING = '999999992';
+
+const FIRST_DAY = '2000-01-02';
+
+export function employee(db: Records, ssn: number): Employee {
+  return employeeWithSsn(db, String(ssn)) as Employee;
+}
+
+export function position(
+  db: Records,
+  base: number,
+  title: string,
+  grade: number,
+  more: Partial<PositionEntry> = {},
+): number {
+  const other = {
+    bargainingUnit: '8888',
+    competitiveLevel: null,
+    competitiveArea: null,
+    drugTest: 'N',
+    auditedOn: null,
+  };
+  const job = {
+    title,
+    grade,
+    payPlan: grade === 0 ? 'AD' : 'GS',
+    series: '0343',
+    org: 'PK1100',
+    dutyStation: STATIONS.denver,
+  };
+  return establish(onPracticeDay(db, FIRST_DAY, 'SPO1'), base, {
+    ...job,
+    ...other,
+    effectiveOn: FIRST_DAY,
+    abolished: 'N',
+    ...more,
+  });
+}
+
+/** Starts a request as `userId` on `date`, and returns its number. */
+export function request(
+  db: Records,
+  userId: string,
+  date: IsoDate,
+  ssn: number,
+  action: { noa: Noa; effectiveOn: IsoDate } & Partial<Form>,
+): number {
+  const day = onPracticeDay(db, date, userId);
+  return startRequest(day, deskOf(day), { ...action, ssn: String(ssn) }).id;
+}
+
+export function option(
+  db: Records,
+  userId: string,
+  date: IsoDate,
+  id: number,
+  chosen: Option,
+  to: string | null = null,
+  note: string | null = null,
+): void {
+  const day = onPracticeDay(db, date, userId);
+  takeOption(day, deskOf(day), db.fetch(requests, id), chosen, { to, note, mayRipple: true });
+}
+
+/** The personnel office keys, approves and releases an action two days ahead, without printing it. */
+export function act(
+  db: Records,
+  ssn: number,
+  noa: Noa,
+  effectiveOn: IsoDate,
+  form: Partial<Form> = {},
+): void {
+  const date = addDays(effectiveOn, -2);
+  const id = request(db, 'SPO2', date, ssn, { ...form, noa, effectiveOn });
+  option(db, 'SPO2', date, id, 'S');
+  release(onPracticeDay(db, date, 'SPO2'), db.fetch(requests, id), true);
+}
+
+export function record(
+  db: Records,
+  ssn: number,
+  entry: Pick<RecordEntry, 'family' | 'type' | 'beginDate'> & Partial<RecordEntry>,
+): void {
+  saveRecord(onPracticeDay(db, entry.beginDate, 'SPO1'), employee(db, ssn), {
+    ...NO_DETAILS,
+    endDate: null,
+    ...entry,
+  });
+}
+
+export function maintained(db: Records, ssn: number, effectiveOn: IsoDate, entered: Entered): void {
+  const day = onPracticeDay(db, effectiveOn, 'SPO1');
+  maintain(day, deskOf(day), employee(db, ssn), { type: 'MN', effectiveOn, entered });
+}
+
+/** An appointment, with a mailing address and a bank. `name` is `LAST, FIRST I`. */
+export function hire(
+  db: Records,
+  ssn: number,
+  name: string,
+  beginDate: IsoDate,
+  form: Partial<Form> & { noa?: Noa },
+): void {
+  const [lastName = '', firstName = '', initial = null] = name.split(/,? /);
+  const usual = {
+    lastName,
+    firstName,
+    initial,
+    birthDate: '1985-04-09',
+    schedule: 'F',
+    retirement: 'KF',
+  };
+  act(db, ssn, form.noa ?? '100', beginDate, { ...usual, ...form });
+  const home = {
+    address: `${ssn % 1000} PRACTICE AVENUE`,
+    city: 'DENVER',
+    state: 'CO',
+    zip: '00000',
+  };
+  record(db, ssn, { family: 'AD', type: 'MAIL', beginDate, ...home });
+  record(db, ssn, {
+    family: 'AD',
+    type: 'EFT',
+    beginDate,
+    routing: PRACTICE_ROUTING,
+    account: `P-${ssn % 100_000}`,
+    accountType: 'C',
+  });
+}

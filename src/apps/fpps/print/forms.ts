@@ -1,0 +1,165 @@
+/** The SF50, the SF52 and the notices. */
+import { formatAmount } from '../../../core/amounts.js';
+import { formatDate } from '../../../core/dates.js';
+import { startReport } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { meaning, NOAS } from '../codes.js';
+import { findDesk } from '../operations/desk.js';
+import { formProblems, type Proposal, propose, targetOf } from '../operations/proposal.js';
+import { SIGNED_AS } from '../operations/routing.js';
+import type { Employee, Notice, Request, Signatures, Standing } from '../rows.js';
+import { maySeeRequest } from '../rules/access.js';
+import { FORM_FIELDS, labelOf } from '../rules/form.js';
+import { fullName, gradeStep } from '../rules/standing.js';
+import { profilesOf } from '../sql/offices.js';
+import { asTracked, holdersOf, storedSf50, track } from '../sql/requests.js';
+
+export const PRINTED_SF50 = 'PRINTED THE SF50';
+
+export function jobLine({
+  position,
+  title,
+  payPlan,
+  series,
+  grade,
+  step,
+  salary,
+  org,
+}: Standing): string {
+  if (position === 0) return '';
+  const two = (number: number): string => String(number).padStart(2, '0');
+  const pay = salary > 0 ? formatAmount(salary) : '';
+  return `${String(position).padEnd(9)} ${title.padEnd(25)} ${`${payPlan}-${series}-${two(grade)}/${two(step)}`.padEnd(15)} ${pay.padStart(10)} ${org}`;
+}
+
+export function signatureLine(request: Signatures): string {
+  const signed = (Object.keys(SIGNED_AS) as (keyof Signatures)[]).filter(
+    (key) => request[key] !== null,
+  );
+  return signed
+    .map((key) => `${SIGNED_AS[key].slice(0, 3)} ${request[key]?.split(' ').at(-1)}`)
+    .join('  ');
+}
+
+function heading({ id, noa, effectiveOn }: Request): string {
+  return `NATURE OF ACTION: ${noa} ${NOAS[noa].text}   REQUEST ${id}\nEFFECTIVE DATE: ${formatDate(effectiveOn)}`;
+}
+
+export function sf50Lines(
+  db: Records,
+  request: Request,
+  { employee, before, after, ripples }: Proposal,
+): string[] {
+  const target = targetOf(db, request);
+  const shown = after.position === 0 ? before : after;
+  const { award, tenure, retirement, fegli, schedule, hours, serviceDate, dutyStation } = shown;
+  const isAccession = NOAS[request.noa].kind === 'accession';
+  const lines = [
+    `NAME: ${fullName(shown)}   SSN: ${request.ssn?.replace(/(\d{3})(\d{2})/, '$1-$2-')}`,
+    `DATE OF BIRTH: ${formatDate(request.birthDate ?? employee?.birthDate ?? '')}`,
+    ...heading(request).split('\n'),
+    target && `SECOND ACTION: ${target.noa} ${NOAS[target.noa].text}`,
+    request.nteDate && `NOT TO EXCEED: ${formatDate(request.nteDate)}`,
+    `FROM ${isAccession ? '' : jobLine(before)}`,
+    `TO   ${after.status === 'S' ? '' : jobLine(after)}`,
+    award && `AWARD: ${formatAmount(award)}`,
+    `TENURE: ${meaning('tenure', tenure)}   RETIREMENT: ${meaning('retirement', retirement)}   FEGLI: ${meaning('fegli', fegli)}`,
+    `SCHEDULE: ${meaning('schedule', schedule)}, ${hours} HOURS   SERVICE DATE: ${formatDate(serviceDate)}`,
+    `DUTY STATION: ${dutyStation}`,
+    request.forwarding && `FORWARDING ADDRESS: ${request.forwarding}`,
+    request.remarks && `REMARKS: ${request.remarks}`,
+    ...ripples.map(
+      ({ noa, effectiveOn }) => noa && `ALSO AFFECTS THE ${noa} OF ${formatDate(effectiveOn)}`,
+    ),
+    `APPROVED BY: ${request.approvedBy}`,
+  ];
+  return lines.filter((line) => typeof line === 'string');
+}
+
+/** As released or, before that, as it would be now. */
+export function sf50Of(db: Records, request: Request): string[] {
+  return (
+    storedSf50(db, request.id) ?? [
+      'NOT RELEASED: FOR CHECKING ONLY',
+      ...sf50Lines(db, request, propose(db, request)),
+    ]
+  );
+}
+
+/** It can be read by those who handled it, and by its office's users within their data access. */
+export function printSf50(db: Records, request: Request): number {
+  const candidates = new Set([
+    ...holdersOf(db, request),
+    ...profilesOf(db, request.officeId).map(({ id }) => id),
+  ]);
+  const desks = [...candidates].flatMap((id) => findDesk(db, id) ?? []);
+  const readers = desks.filter((desk) => maySeeRequest(desk, request)).map(({ id }) => `@${id}`);
+  const report = startReport(db, {
+    report: 'SF50',
+    title: `NOTIFICATION OF ACTION ${request.id}`,
+    readers,
+  });
+  report.print(...sf50Of(db, request));
+  track(db, asTracked(request), PRINTED_SF50);
+  return report.id;
+}
+
+function printedValue(field: string, value: string | number): string {
+  if (field === 'salary' || field === 'award') return formatAmount(Number(value));
+  return field.endsWith('Date') ? formatDate(String(value)) : String(value);
+}
+
+export function printSf52(db: Records, request: Request): number {
+  const report = startReport(db, {
+    report: 'SF52',
+    title: `REQUEST FOR ACTION ${request.id}`,
+    readers: [],
+  });
+  report.print(
+    `NAME: ${request.name}   SSN: ${request.ssn ?? ''}`,
+    ...heading(request).split('\n'),
+  );
+  if (request.status !== 'R' && formProblems(db, request).length === 0) {
+    const { before, after } = propose(db, request);
+    report.print(`FROM ${jobLine(before)}`, `TO   ${jobLine(after)}`);
+  }
+  for (const field of FORM_FIELDS) {
+    const value = request[field];
+    if (value !== null) report.print(`${labelOf(field)}: ${printedValue(field, value)}`);
+  }
+  report.print('', `SIGNED: ${signatureLine(request) || 'BY NOBODY'}`);
+  return report.id;
+}
+
+export function noticeLines(
+  { kind, dueOn, status, signedBy, signedOn }: Notice,
+  { name, now }: Employee & { now: Standing },
+): string[] {
+  const question =
+    kind === 'W'
+      ? [
+          `A WITHIN-GRADE INCREASE FROM ${gradeStep(now)} IS DUE ON ${formatDate(dueOn)}.`,
+          "IS THE EMPLOYEE'S WORK OF AN ACCEPTABLE LEVEL?",
+        ]
+      : [`THE PROBATIONARY PERIOD ENDS ON ${formatDate(dueOn)}.`, 'IS THE EMPLOYEE TO BE KEPT?'];
+  const answer =
+    signedOn === null
+      ? 'NOT SIGNED'
+      : `${meaning('notice-status', status)} BY ${signedBy} ON ${formatDate(signedOn)}`;
+  return [`EMPLOYEE: ${name}`, jobLine(now), '', ...question, '', answer];
+}
+
+export function printNotice(
+  db: Records,
+  notice: Notice,
+  employee: Employee & { now: Standing },
+): number {
+  const title = `${meaning('notice', notice.kind)} NOTICE ${notice.id}`;
+  const report = startReport(db, {
+    report: notice.kind === 'W' ? 'WGI' : 'PROB',
+    title,
+    readers: [],
+  });
+  report.print(...noticeLines(notice, employee));
+  return report.id;
+}

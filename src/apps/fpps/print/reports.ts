@@ -1,0 +1,143 @@
+/** The management and security reports. Each covers its reader's data access alone. */
+import { formatAmount } from '../../../core/amounts.js';
+import { addMonths, daysBetween, formatDate } from '../../../core/dates.js';
+import { sum } from '../../../core/money.js';
+import { startReport } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { CODE_TABLES } from '../codes.js';
+import { deskOf, findDesk } from '../operations/desk.js';
+import type { Desk, Employee, History, ReportOrder, Scope } from '../rows.js';
+import { mayAccess, maySeeRequest, USER_TYPES } from '../rules/access.js';
+import { nextIncreaseOn } from '../rules/pay.js';
+import { gradeStep } from '../rules/standing.js';
+import { employeesNamed, standingOn } from '../sql/employees.js';
+import { allOffices, allSteps, profilesOf } from '../sql/offices.js';
+import { holderOn, positionsOn } from '../sql/positions.js';
+import { asTracked, eventsOf, newestRequests } from '../sql/requests.js';
+import { reportOrders } from '../tables.js';
+
+type Lines = (db: Records, order: ReportOrder) => Iterable<string>;
+
+const MONTHS_OF_INCREASES = 6;
+
+function isCovered(desk: Desk, { org }: ReportOrder, scope: Scope): boolean {
+  return mayAccess(desk, scope) && scope.org.startsWith(org ?? '');
+}
+
+function* onRolls(db: Records, order: ReportOrder): Generator<[Employee, History]> {
+  const desk = deskOf(db);
+  for (const employee of employeesNamed(db, '')) {
+    const standing = standingOn(db, employee.id, order.asOf);
+    if (standing && standing.status !== 'S' && isCovered(desk, order, standing))
+      yield [employee, standing];
+  }
+}
+
+export function userTypesOf(desk: Desk | undefined): string {
+  return desk ? USER_TYPES.filter((type) => desk.roles.includes(type)).join(' ') : 'REVOKED';
+}
+
+const REPORTS: Record<string, Lines> = {
+  *ROST(db, order) {
+    for (const [{ name, ssn }, standing] of onRolls(db, order)) {
+      yield `${name.padEnd(40)} ***${ssn.slice(-4)} ${standing.org.padEnd(8)} ${gradeStep(standing)} ${formatAmount(standing.salary).padStart(10)}`;
+    }
+  },
+  *GRAD(db, order) {
+    const grades = new Map<string, { count: number; total: number }>();
+    for (const [, standing] of onRolls(db, order)) {
+      for (const grade of [gradeStep(standing).slice(0, 5), 'TOTAL']) {
+        const { count = 0, total = 0 } = grades.get(grade) ?? {};
+        grades.set(grade, { count: count + 1, total: sum([total, standing.salary]) });
+      }
+    }
+    yield 'GRADE EMPLOYEES    ANNUAL SALARIES';
+    for (const [grade, { count, total }] of [...grades].sort(([first], [second]) =>
+      first.localeCompare(second),
+    )) {
+      yield `${grade} ${String(count).padStart(9)} ${formatAmount(total).padStart(18)}`;
+    }
+  },
+  *WGID(db, order) {
+    for (const [{ name }, standing] of onRolls(db, order)) {
+      const due = nextIncreaseOn(standing);
+      if (due && due <= addMonths(order.asOf, MONTHS_OF_INCREASES))
+        yield `${name.padEnd(40)} ${gradeStep(standing)} DUE ${formatDate(due)}`;
+    }
+  },
+  *VACA(db, order) {
+    const desk = deskOf(db);
+    for (const each of positionsOn(db, order.asOf)) {
+      const isVacant = each.abolished === 'N' && !holderOn(db, each.position, order.asOf);
+      if (isVacant && isCovered(desk, order, each))
+        yield `${each.position} ${each.title.padEnd(25)} ${each.payPlan}-${each.series}-${each.grade} ${each.org}`;
+    }
+  },
+  *AGED(db, { org }) {
+    const desk = deskOf(db);
+    const open = newestRequests(db, {
+      who: null,
+      statuses: ['P', 'H'],
+      noa: null,
+      fromDate: null,
+      toDate: null,
+    });
+    for (const request of [...open].toReversed()) {
+      if (!maySeeRequest(desk, request) || !(request.scopeOrg ?? '').startsWith(org ?? ''))
+        continue;
+      const age = daysBetween(eventsOf(db, asTracked(request))[0]?.date ?? db.today, db.today);
+      yield `${request.id} ${request.name.padEnd(40)} ${request.noa} ${String(age).padStart(4)} DAYS ${request.holder ?? request.officeId}`;
+    }
+  },
+  *U(db) {
+    for (const profile of allOffices(db).flatMap(({ id }) => profilesOf(db, id))) {
+      const { id, officeId, orgFrom, orgTo, payPlan, gradeFrom, gradeTo, dutyStation, onlyNoa } =
+        profile;
+      const limits = Object.entries({
+        'ORG FROM': orgFrom,
+        'ORG TO': orgTo,
+        PLAN: payPlan,
+        'GRADE FROM': gradeFrom,
+        'GRADE TO': gradeTo,
+        STATION: dutyStation,
+        NOA: onlyNoa,
+      });
+      const access = limits.filter(([, limit]) => limit !== null).map((pair) => pair.join(' '));
+      yield `${id.padEnd(8)} ${officeId.padEnd(6)} ${userTypesOf(findDesk(db, id)).padEnd(12)} ${access.join(', ') || 'NO LIMITS'}`;
+    }
+  },
+  O: (db) =>
+    allOffices(db).map(
+      ({ id, name, kind, spo, route }) =>
+        `${id.padEnd(6)} ${name.padEnd(30)} ${kind.padEnd(3)} SPO ${(spo ?? '-').padEnd(6)} ROUTE ${route ?? '-'}`,
+    ),
+  R: (db) =>
+    allSteps(db).map(
+      ({ route, stepNo, userId }) => `${route.padEnd(8)} ${String(stepNo).padStart(3)} ${userId}`,
+    ),
+};
+
+export function reportTitle(report: string): string {
+  return (CODE_TABLES.report?.[report] ?? CODE_TABLES['security-report']?.[report]) as string;
+}
+
+/** Yields after each line, and returns the print's number. */
+export function* printOrder(db: Records, order: ReportOrder): Generator<void, number> {
+  const name = order.report.length === 1 ? 'ARPT' : 'MIRS';
+  const report = startReport(db, {
+    report: name,
+    title: reportTitle(order.report),
+    readers: [`@${order.userId}`],
+  });
+  report.print(
+    `AS OF ${formatDate(order.asOf)}${order.org === null ? '' : `, ORGANIZATION ${order.org}`}`,
+    '',
+  );
+  for (const line of REPORTS[order.report]?.(db, order) ?? []) {
+    report.print(line);
+    yield;
+  }
+  report.print('', 'END OF REPORT');
+  if (db.find(reportOrders, order.id)) db.update(reportOrders, order.id, { printNo: report.id });
+  return report.id;
+}

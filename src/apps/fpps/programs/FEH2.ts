@@ -1,0 +1,31 @@
+import { refuse } from '../../../core/refusal.js';
+import type { Context, Program, View } from '../../../host/index.js';
+import { deskOf } from '../operations/desk.js';
+import { findEmployee } from '../operations/lookup.js';
+import { describe, holdsOn } from '../rules/records.js';
+import { fullName } from '../rules/standing.js';
+import type { FEH2 } from '../screens.generated.js';
+import { standingOn } from '../sql/employees.js';
+import { recordsOf } from '../sql/records.js';
+import { fitted } from './shown.js';
+
+const DETAIL_WIDTH = 63;
+
+function show({ db, keys }: Context<FEH2>): View<FEH2> {
+  const employee =
+    findEmployee(db, deskOf(db), keys.employee ?? 0) ??
+    refuse('FP0432', 'THAT EMPLOYEE IS OUTSIDE YOUR DATA ACCESS');
+  const shownOn = keys.asOf ?? db.today;
+  const standing = standingOn(db, employee.id, shownOn) ?? employee.now;
+  const records = recordsOf(db, employee.id).filter((record) => holdsOn(record, shownOn));
+  return {
+    values: { ...standing, shownOn, employeeName: fullName(standing) },
+    rows: records.map((record) => ({
+      type: record.type,
+      beginDate: record.beginDate,
+      detail: fitted(describe(record), DETAIL_WIDTH),
+    })),
+  };
+}
+
+export const feh2: Program<FEH2> = { id: 'FEH2', show, forward: () => ({ done: true }) };

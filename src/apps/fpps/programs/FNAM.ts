@@ -1,0 +1,42 @@
+import { refuse } from '../../../core/refusal.js';
+import { firstOf } from '../../../core/sequences.js';
+import type { Context, Entry, Outcome, Program, Values, View } from '../../../host/index.js';
+import { deskOf } from '../operations/desk.js';
+import { withinAccess } from '../operations/lookup.js';
+import type { Employee } from '../rows.js';
+import type { FNAM } from '../screens.generated.js';
+import { employeesNamed } from '../sql/employees.js';
+
+type Row = FNAM['row'] & Pick<Employee, 'id' | 'searchName'>;
+
+function show({ db, keys }: Context<FNAM>): View<FNAM, Row> {
+  const desk = deskOf(db);
+  function rowOf(employee: Employee): Row | undefined {
+    const { id, searchName, name, ssn } = employee;
+    const now = withinAccess(db, desk, employee)?.now;
+    return (
+      now && {
+        id,
+        searchName,
+        employeeName: name,
+        rowSsn: ssn,
+        org: now.org,
+        payPlan: now.payPlan,
+        grade: now.grade,
+      }
+    );
+  }
+  return {
+    rows: ({ after, limit }) => firstOf(employeesNamed(db, keys.search ?? '', after), limit, rowOf),
+    cursor: 'sel',
+  };
+}
+
+function enter({ keys }: Context<FNAM>, { rows }: Entry<FNAM, Row>): Outcome<FNAM> {
+  const [row, another] = rows;
+  if (!row || another) refuse('FP0023', 'SELECT ONE EMPLOYEE');
+  const earlier = JSON.parse(keys.nextKeys ?? '{}') as Values;
+  return { open: { screen: keys.next ?? 'EHVW', keys: { ...earlier, ssn: row.shown.rowSsn } } };
+}
+
+export const fnam: Program<FNAM, Row> = { id: 'FNAM', show, enter };

@@ -1,0 +1,47 @@
+import {
+  type Context,
+  type Entry,
+  menuLines,
+  type Outcome,
+  type Program,
+  type View,
+} from '../../../host/index.js';
+import { refuse } from '../../../core/refusal.js';
+import { findDesk } from '../operations/desk.js';
+import type { FPPS } from '../screens.generated.js';
+import { standingBulletins } from '../sql/offices.js';
+
+const HOST_COMMANDS = ['USER', 'PSWD', 'SPOL'];
+
+function show({ db, host, operator }: Context<FPPS>): View<FPPS> {
+  const office = findDesk(db, operator.id)?.office;
+  const rows = menuLines(host, operator, 'FPPS', HOST_COMMANDS).map(
+    ({ id, path, menu }): FPPS['row'] => ({
+      command: path,
+      purpose: menu ?? null,
+      waiting: (office && host.program(id).waiting?.(db, operator)) ?? null,
+    }),
+  );
+  rows.sort(
+    (a, b) =>
+      Number(!a.waiting) - Number(!b.waiting) || (a.command ?? '').localeCompare(b.command ?? ''),
+  );
+  const bulletin =
+    standingBulletins(db).find(({ beginDate }) => beginDate <= db.today)?.text ?? null;
+  return {
+    values: {
+      officeId: office?.id ?? null,
+      officeName: office?.name ?? 'NONE YET: SEE OFFC',
+      bulletin,
+    },
+    rows,
+    rowStyle: ({ waiting }) => ({ colour: waiting ? 'yellow' : undefined }),
+  };
+}
+
+function enter(_context: Context<FPPS>, { rows }: Entry<FPPS>): Outcome<FPPS> {
+  if (rows.length > 1) refuse('FP0022', 'SELECT ONE COMMAND AT A TIME');
+  return { goTo: rows[0]?.shown.command ?? undefined };
+}
+
+export const menu: Program<FPPS> = { id: 'FPPS', show, enter };

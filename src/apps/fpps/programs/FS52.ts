@@ -1,0 +1,91 @@
+import { refuseIfAny } from '../../../core/refusal.js';
+import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { NOAS } from '../codes.js';
+import { deskOf } from '../operations/desk.js';
+import { controlFor, formProblems, propose, targetOf } from '../operations/proposal.js';
+import { changeRequest, requireRequest } from '../operations/requests.js';
+import { jobLine, signatureLine } from '../print/forms.js';
+import type { Desk, Request } from '../rows.js';
+import { mayChangeData } from '../rules/access.js';
+import { FORM_FIELDS, formOf } from '../rules/form.js';
+import { whyNotHeld } from '../rules/options.js';
+import type { FS52 } from '../screens.generated.js';
+import { asTracked, eventsOf, storedSf50 } from '../sql/requests.js';
+import { requestRecord } from '../tables.js';
+import { fitted, statusOf } from './shown.js';
+
+const NOTE_WIDTH = 79;
+
+function opened({ db, keys }: Context<FS52>): { desk: Desk; request: Request; isHeld: boolean } {
+  const desk = deskOf(db);
+  const request = requireRequest(db, desk, keys.request ?? 0);
+  return { desk, request, isHeld: keys.viewOnly === null && !whyNotHeld(desk, request) };
+}
+
+function jobs(db: Records, request: Request): Pick<FS52['shown'], 'fromJob' | 'toJob'> {
+  const issued = storedSf50(db, request.id);
+  const printed = (label: string): string | null =>
+    issued?.find((line) => line.startsWith(label))?.slice(label.length) ?? null;
+  if (request.status === 'R') return { fromJob: printed('FROM '), toJob: printed('TO   ') };
+  const { before, after } = propose(db, request);
+  const isComplete = formProblems(db, request).length === 0;
+  return {
+    fromJob: jobLine(before),
+    toJob: isComplete && after.title !== '' ? jobLine(after) : null,
+  };
+}
+
+function show(context: Context<FS52>): View<FS52> {
+  const { db } = context;
+  const { desk, request, isHeld } = opened(context);
+  const { open, required } = controlFor(db, request);
+  const { kind } = NOAS[request.noa];
+  const target = targetOf(db, request);
+  const note = eventsOf(db, asTracked(request)).findLast((event) => event.note !== null);
+  const needsSsn = request.ssn === null && kind !== 'position';
+  const locked = [
+    ...FORM_FIELDS.filter((field) => !open.includes(field)),
+    ...(needsSsn ? [] : (['subject'] as const)),
+    ...(kind === 'cancellation' ? (['effectiveOn'] as const) : []),
+  ];
+  return {
+    values: {
+      ...request,
+      ...jobs(db, request),
+      requestNo: request.id,
+      statusText: statusOf(request),
+      ofNoa: target ? `OF A ${target.noa}` : null,
+      subject: request.ssn,
+      employeeName: request.name,
+      signatures: signatureLine(request),
+      latestNote: note ? fitted(`${note.userId}: ${note.note}`, NOTE_WIDTH) : null,
+    },
+    record: requestRecord(request.id),
+    locked: isHeld && mayChangeData(desk) ? locked : true,
+    required: [...required, 'subject'],
+    cursor: needsSsn
+      ? 'subject'
+      : FORM_FIELDS.find((field) => required.includes(field) && request[field] === null),
+    current: request.ssn !== null && kind !== 'accession' ? { ssn: request.ssn } : undefined,
+  };
+}
+
+function forward(context: Context<FS52>): Outcome<FS52> {
+  const { desk, request, isHeld } = opened(context);
+  if (!isHeld) return { done: true };
+  if (mayChangeData(desk)) refuseIfAny(formProblems(context.db, request));
+  return { open: { screen: 'FOPT', keys: { request: request.id } } };
+}
+
+function enter(context: Context<FS52>, { values, changed }: Entry<FS52>): Outcome<FS52> {
+  const { db } = context;
+  const { desk, request } = opened(context);
+  const changes = { ...formOf(values), effectiveOn: values.effectiveOn, ssn: values.subject };
+  const saved = changed.size > 0 ? changeRequest(db, desk, request, changes) : request;
+  // The edits need not pass yet, but whoever keys should hear of them at once.
+  const { problems } = propose(db, saved);
+  return problems.length > 0 ? { warning: problems } : forward(context);
+}
+
+export const fs52: Program<FS52> = { id: 'FS52', show, enter, forward };

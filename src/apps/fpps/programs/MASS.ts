@@ -1,0 +1,105 @@
+/** MASS and MSCG, which differ in what they change. */
+import { message } from '../../../core/refusal.js';
+import { firstOf } from '../../../core/sequences.js';
+import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { meaning, type Noa } from '../codes.js';
+import { deskOf } from '../operations/desk.js';
+import { findEmployee, requireEmployee } from '../operations/lookup.js';
+import {
+  addMember,
+  addOrganization,
+  MOST_ONLINE,
+  releaseMass,
+  requireMass,
+  saveMass,
+} from '../operations/mass.js';
+import type { Desk, Mass, MassMember } from '../rows.js';
+import type { MASS, MSCG } from '../screens.generated.js';
+import { countMembers, membersOf } from '../sql/batches.js';
+import { massMembers, massRecord } from '../tables.js';
+
+type Screen = Omit<MASS, 'id' | 'entry'> & {
+  id: string;
+  entry: Pick<MSCG['entry'], 'effectiveOn' | 'addOrg'> & { noa?: Noa; printAs?: Mass['printAs'] };
+};
+type Row = MASS['row'] & { id: number };
+
+function resultOf({ doneOn, cause, requestId }: MassMember): string | null {
+  return doneOn && `${cause === null ? 'DONE' : 'DROPPED OUT'} ${requestId ?? ''}`;
+}
+
+function rowOf(db: Records, desk: Desk, member: MassMember): Row | undefined {
+  const employee = findEmployee(db, desk, member.employeeId);
+  return (
+    employee && {
+      id: member.id,
+      member: employee.ssn,
+      employeeName: employee.name,
+      result: resultOf(member),
+    }
+  );
+}
+
+function show(id: string, { db, keys }: Context<Screen>): View<Screen, Row> {
+  const desk = deskOf(db);
+  if (keys.massNo === null)
+    return {
+      isNew: true,
+      rows: [],
+      defaults: { printAs: 'I' },
+      cursor: id === 'MASS' ? 'noa' : 'effectiveOn',
+    };
+  const mass = requireMass(db, desk, keys.massNo, id === 'MASS');
+  return {
+    values: {
+      ...mass,
+      ...(JSON.parse(mass.entered) as object),
+      statusText: meaning('mass-status', mass.status),
+      members: countMembers(db, mass.id),
+    },
+    rows: ({ after, limit }) =>
+      firstOf(membersOf(db, mass.id, after?.id), limit, (member) => rowOf(db, desk, member)),
+    record: massRecord(mass.id),
+    locked: mass.status === 'O' ? [] : true,
+  };
+}
+
+function save({ db, keys }: Context<Screen>, { values, eachRow }: Entry<Screen, Row>): Mass {
+  const desk = deskOf(db);
+  const { noa = null, printAs = null, effectiveOn, addOrg, ...fields } = values;
+  const before =
+    keys.massNo === null ? undefined : requireMass(db, desk, keys.massNo, noa !== null);
+  const mass = saveMass(db, desk, before, { noa, printAs, effectiveOn, fields });
+  eachRow((row) =>
+    row.code === 'D'
+      ? db.remove(massMembers, row.shown.id)
+      : addMember(db, mass, requireEmployee(db, desk, row.values.member, 'member')),
+  );
+  if (addOrg !== null) addOrganization(db, desk, mass, addOrg);
+  return mass;
+}
+
+function enter(context: Context<Screen>, entry: Entry<Screen, Row>): Outcome<Screen> {
+  const { id } = save(context, entry);
+  return {
+    keys: { massNo: id },
+    message: message('FP0080', `MASS CHANGE ${id} IS SAVED. SHIFT+F1 CARRIES IT OUT`),
+  };
+}
+
+function run(context: Context<Screen>, entry: Entry<Screen, Row>): Outcome<Screen> {
+  const mass = save(context, entry);
+  const dropped = releaseMass(context.db, deskOf(context.db), mass);
+  let text = dropped ? `DONE. ${dropped} DROPPED OUT: SPPR 5 SAYS WHY` : 'DONE FOR EVERY EMPLOYEE';
+  if (dropped === undefined)
+    text = `QUEUED: MORE THAN ${MOST_ONLINE} EMPLOYEES ARE DONE BY THE JOB fpps-daily`;
+  return { keys: { massNo: mass.id }, message: message('FP0081', text) };
+}
+
+export const massChanges = ['MASS', 'MSCG'].map((id): Program<Screen, Row> => ({
+  id,
+  show: (context) => show(id, context),
+  enter,
+  actions: { run },
+}));

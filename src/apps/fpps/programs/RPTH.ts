@@ -1,0 +1,40 @@
+import { message, refuse } from '../../../core/refusal.js';
+import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
+import { findDesk } from '../operations/desk.js';
+import { saveStep } from '../operations/offices.js';
+import { userTypesOf } from '../print/reports.js';
+import type { RPTH } from '../screens.generated.js';
+import { stepsOf } from '../sql/offices.js';
+import { routeRecord, routeSteps } from '../tables.js';
+import { fitted } from './shown.js';
+
+type Row = RPTH['row'] & { id: number };
+
+const ASK = message('FP0754', 'TYPE A ROUTE PATH TO SHOW OR ADD. ARPT LISTS THEM');
+const TYPES_WIDTH = 19;
+
+function show({ db, keys: { route } }: Context<RPTH>): View<RPTH, Row> {
+  if (route === null) return { message: ASK, cursor: 'route' };
+  const rows = stepsOf(db, route).map((step) => {
+    const desk = findDesk(db, step.userId);
+    return {
+      ...step,
+      userName: desk?.name ?? null,
+      officeId: desk?.officeId ?? null,
+      userTypes: fitted(userTypesOf(desk), TYPES_WIDTH),
+    };
+  });
+  return { values: {}, rows, record: routeRecord(route) };
+}
+
+function enter({ db, keys }: Context<RPTH>, { eachRow }: Entry<RPTH, Row>): Outcome<RPTH> {
+  const route = keys.route ?? refuse(ASK.id, ASK.text);
+  eachRow((row) =>
+    row.code === 'D'
+      ? db.remove(routeSteps, row.shown.id)
+      : saveStep(db, { ...row.values, route }, row.shown?.id),
+  );
+  return { message: message('FP0755', `ROUTE PATH ${route} IS SAVED`) };
+}
+
+export const rpth: Program<RPTH, Row> = { id: 'RPTH', show, enter };

@@ -1,0 +1,45 @@
+import { firstOf } from '../../../core/sequences.js';
+import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
+import { deskOf } from '../operations/desk.js';
+import { requireRequest } from '../operations/requests.js';
+import type { Request } from '../rows.js';
+import { isOrgWithin, maySeeRequest } from '../rules/access.js';
+import type { TRAC } from '../screens.generated.js';
+import { asTracked, newestRequests } from '../sql/requests.js';
+import { formOpening, historyOpening, outcomeOf, requestCells, statusOf } from './shown.js';
+
+type Row = TRAC['row'] & { requestNo: number };
+
+const NAME_WIDTH = 30;
+
+function show({ db, keys }: Context<TRAC>): View<TRAC, Row> {
+  const desk = deskOf(db);
+  if (keys.number !== null)
+    return { divert: historyOpening(asTracked(requireRequest(db, desk, keys.number, 'number'))) };
+  const statuses =
+    keys.status === null ? undefined : keys.status === 'A' ? ['P', 'H'] : [keys.status];
+  function rowOf(request: Request): Row | false {
+    const holder = request.status === 'R' ? null : (request.holder ?? request.officeId);
+    const isListed =
+      maySeeRequest(desk, request) && isOrgWithin(request.scopeOrg ?? '', keys.fromOrg, keys.toOrg);
+    return (
+      isListed && { ...requestCells(request, NAME_WIDTH), statusText: statusOf(request), holder }
+    );
+  }
+  return {
+    rows: ({ after, limit }) =>
+      firstOf(newestRequests(db, { ...keys, statuses }, after?.requestNo), limit, rowOf),
+  };
+}
+
+function enter(_context: Context<TRAC>, { eachRow }: Entry<TRAC, Row>): Outcome<TRAC> {
+  return outcomeOf(
+    eachRow(({ code, shown: { requestNo } }) =>
+      code === 'V'
+        ? formOpening(requestNo, true)
+        : historyOpening({ subject: 'R', number: requestNo }),
+    ),
+  );
+}
+
+export const trac: Program<TRAC, Row> = { id: 'TRAC', show, enter };

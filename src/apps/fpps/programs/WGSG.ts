@@ -1,0 +1,77 @@
+/** WGSG and PBSG. */
+import { type Message, message, refuse } from '../../../core/refusal.js';
+import type { Context, Entry, Opening, Outcome, Program, View } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { deskOf } from '../operations/desk.js';
+import { findEmployee } from '../operations/lookup.js';
+import { forwardNotice, requireNotice, signNotice, trackedNotice } from '../operations/notices.js';
+import { printNotice } from '../print/forms.js';
+import type { Notice } from '../rows.js';
+import type { WGSG } from '../screens.generated.js';
+import { noticesWith } from '../sql/notices.js';
+import { noticeRecord } from '../tables.js';
+import { documentOpening, historyOpening, outcomeOf } from './shown.js';
+
+type Screen = Omit<WGSG, 'id'> & { id: string };
+type Row = WGSG['row'] & { number: number };
+
+const KINDS: Record<string, Notice['kind']> = { WGSG: 'W', PBSG: 'P' };
+
+function rowsOf(db: Records, kind: Notice['kind']): Row[] {
+  const desk = deskOf(db);
+  return noticesWith(db, desk.id).flatMap((notice) => {
+    const employee = notice.kind === kind && findEmployee(db, desk, notice.employeeId);
+    return employee
+      ? {
+          number: notice.id,
+          employeeName: employee.name,
+          rowDate: notice.dueOn,
+          status: notice.status,
+        }
+      : [];
+  });
+}
+
+function take(
+  db: Records,
+  id: number,
+  code: Screen['rowCode'],
+  to: string | null,
+): Message | Opening {
+  const desk = deskOf(db);
+  const { notice, employee } = requireNotice(db, desk, id);
+  switch (code) {
+    case 'V':
+      return documentOpening(trackedNotice(notice));
+    case 'T':
+      return historyOpening(trackedNotice(notice));
+    case 'P':
+      return message('FP0310', `PRINTED: SPLV ${printNotice(db, notice, employee)}`);
+    case 'F':
+      forwardNotice(db, notice, to ?? refuse('FP0311', 'TYPE THE USER WHO IS TO HAVE IT', 'to'));
+      return message('FP0312', `FORWARDED TO ${to}`);
+    default:
+      signNotice(db, desk, id, code === 'A' ? 'APPR' : 'DISP');
+      return message('FP0313', 'SIGNED, AND BACK WITH THE PERSONNEL OFFICE');
+  }
+}
+
+function enter(
+  { db }: Context<Screen>,
+  { values, rows, eachRow }: Entry<Screen, Row>,
+): Outcome<Screen> {
+  if (rows.length === 0) refuse('FP0314', 'TYPE F BESIDE THE NOTICE TO SEND', 'sel');
+  return outcomeOf(eachRow(({ code, shown }) => take(db, shown.number, code, values.to)));
+}
+
+export const noticeLists = Object.entries(KINDS).map(([id, kind]): Program<Screen, Row> => ({
+  id,
+  show: ({ db }): View<Screen, Row> => ({
+    values: {},
+    rows: rowsOf(db, kind),
+    rowStyle: ({ number }) => ({ record: noticeRecord(number) }),
+    cursor: 'sel',
+  }),
+  enter,
+  waiting: (db) => rowsOf(db, kind).length,
+}));

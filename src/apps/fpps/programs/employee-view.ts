@@ -1,0 +1,48 @@
+/** What every screen about one employee begins with. */
+import { message } from '../../../core/refusal.js';
+import type { Context, ScreenType, Values, View } from '../../../host/index.js';
+import { deskOf } from '../operations/desk.js';
+import { type Found, namedEmployee } from '../operations/lookup.js';
+import type { Desk } from '../rows.js';
+import { employeeRecord } from '../tables.js';
+
+interface AboutEmployee extends ScreenType {
+  keys: { ssn: string | null };
+}
+
+export interface Heading {
+  readonly ssn: string;
+  readonly employeeName: string;
+}
+
+/** Asks for the employee, or has one chosen from those of the name; then gives the view that `of` makes. */
+export function employeeView<S extends AboutEmployee, Row extends S['row'] = S['row']>(
+  screenId: S['id'],
+  { db, keys }: Context<S>,
+  of: (employee: Found, heading: Heading, desk: Desk) => View<S, Row>,
+): View<S, Row> {
+  const desk = deskOf(db);
+  if (keys.ssn === null)
+    return {
+      message: message('FP0020', 'TYPE AN SSN, OR THE START OF A LAST NAME'),
+      cursor: 'ssn',
+    };
+  const employee = namedEmployee(db, desk, keys.ssn);
+  if (!employee) return { divert: nameSearch(screenId, keys) };
+  const { id, ssn, name } = employee;
+  return {
+    record: employeeRecord(id),
+    current: { ssn },
+    ...of(employee, { ssn, employeeName: name }, desk),
+  };
+}
+
+export function nameSearch(
+  screenId: string,
+  keys: { ssn: string | null },
+): { screen: string; keys: Values } {
+  return {
+    screen: 'FNAM',
+    keys: { search: keys.ssn, next: screenId, nextKeys: JSON.stringify(keys) },
+  };
+}

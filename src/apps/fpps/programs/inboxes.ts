@@ -1,0 +1,101 @@
+/** The lists of requests that wait for a user: CHNG, PROC, CONC, LGAP, RLUP, RLSE and REAC. */
+import { type Message, Refusal } from '../../../core/refusal.js';
+import { wrap } from '../../../core/text.js';
+import type { Context, Entry, Opening, Outcome, Program, View } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import type { Option } from '../codes.js';
+import { deskOf } from '../operations/desk.js';
+import { takeOption } from '../operations/options.js';
+import { propose } from '../operations/proposal.js';
+import { signatureLine } from '../print/forms.js';
+import type { Desk, Request } from '../rows.js';
+import { maySeeRequest } from '../rules/access.js';
+import { whyNot } from '../rules/options.js';
+import type { PROC } from '../screens.generated.js';
+import { asTracked, eventsOf, heldBy, inOffice } from '../sql/requests.js';
+import { requestRecord, requests } from '../tables.js';
+import { selectLegend } from './legend.js';
+import { formOpening, historyOpening, outcomeOf, requestCells } from './shown.js';
+
+type Inbox = Omit<PROC, 'id' | 'rowCode'> & { id: string; rowCode: Option | 'C' | 'V' | 'T' };
+type Row = PROC['row'] & { requestNo: number; isReleased: boolean };
+type Source = (db: Records, desk: Desk) => Request[];
+
+const NAME_WIDTH = 24;
+const LEGEND_WIDTH = 79;
+/** These need a name, a reason or a second look, so they go by the options screen. */
+const ASKING: readonly Option[] = ['G', 'F', 'R', 'N', 'H', 'X', 'D'];
+
+const pending: Source = (db, desk) => heldBy(db, desk.id).filter(({ status }) => status === 'P');
+
+const SOURCES: Record<string, Source> = {
+  CHNG: pending,
+  CONC: pending,
+  PROC: (db, desk) => heldBy(db, desk.id),
+  LGAP: (db, desk) => pending(db, desk).filter(({ approvedBy }) => approvedBy === null),
+  RLUP: (db, desk) =>
+    pending(db, desk).filter(({ approvedBy, editsPassed }) => approvedBy !== null && editsPassed),
+  RLSE: (db, desk) => inOffice(db, desk.officeId, 'H'),
+  REAC: (db, desk) => inOffice(db, desk.officeId, 'S'),
+};
+
+function listed(db: Records, source: Source): Request[] {
+  const desk = deskOf(db);
+  return source(db, desk).filter((request) => maySeeRequest(desk, request));
+}
+
+function rowOf(db: Records, request: Request): Row {
+  const signed = signatureLine(request)
+    .split('  ')
+    .map((each) => each.slice(0, 3));
+  return {
+    ...requestCells(request, NAME_WIDTH),
+    edits: request.editsPassed ? 'R' : null,
+    notes: eventsOf(db, asTracked(request)).some(({ note }) => note !== null) ? 'YES' : 'NO',
+    signed: signed.slice(-4).join(' '),
+    isReleased: request.status === 'R',
+  };
+}
+
+function show(id: string, source: Source, context: Context<Inbox>): View<Inbox, Row> {
+  const { db } = context;
+  const [legend1 = null, legend2 = null] = wrap(selectLegend(context, id), LEGEND_WIDTH);
+  const all = listed(db, source);
+  return {
+    values: { legend1, legend2 },
+    rows: ({ after, limit }) => {
+      const first = after ? all.findIndex((each) => each.id === after.requestNo) + 1 : 0;
+      return all.slice(first, first + limit).map((request) => rowOf(db, request));
+    },
+    rowStyle: ({ requestNo, isReleased }) => ({
+      record: requestRecord(requestNo),
+      colour: isReleased ? 'yellow' : undefined,
+    }),
+    cursor: 'sel',
+  };
+}
+
+function take(db: Records, request: Request, code: Inbox['rowCode']): Message | Opening {
+  if (code === 'C' || code === 'V') return formOpening(request.id, code === 'V');
+  if (code === 'T') return historyOpening(asTracked(request));
+  const desk = deskOf(db);
+  const bar = whyNot(desk, request, code);
+  if (bar) throw new Refusal([bar]);
+  const asks = ASKING.includes(code) || (code === 'U' && propose(db, request).ripples.length > 0);
+  return asks
+    ? { screen: 'FOPT', keys: { request: request.id, chosen: code } }
+    : takeOption(db, desk, request, code);
+}
+
+function enter({ db }: Context<Inbox>, { eachRow }: Entry<Inbox, Row>): Outcome<Inbox> {
+  return outcomeOf(
+    eachRow(({ code, shown }) => take(db, db.fetch(requests, shown.requestNo), code)),
+  );
+}
+
+export const inboxes = Object.entries(SOURCES).map(([id, source]): Program<Inbox, Row> => ({
+  id,
+  show: (context) => show(id, source, context),
+  enter,
+  waiting: (db) => listed(db, source).filter(({ status }) => status !== 'R').length,
+}));

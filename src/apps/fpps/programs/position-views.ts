@@ -1,0 +1,107 @@
+/** PHVW, its detail FPOS, and DRUG. */
+import { refuse } from '../../../core/refusal.js';
+import { firstOf } from '../../../core/sequences.js';
+import type { Program } from '../../../host/index.js';
+import { deskOf } from '../operations/desk.js';
+import type { Position } from '../rows.js';
+import { mayAccess } from '../rules/access.js';
+import type { DRUG, FPOS, PHVW } from '../screens.generated.js';
+import { holderOn, positionOn, positionsOn, tenuresOf, versionsOf } from '../sql/positions.js';
+import { fitted } from './shown.js';
+
+type Numbered<Row> = Row & { position: number };
+
+const NAME_WIDTH = 20;
+
+function classification({ payPlan, series, grade }: Position): string {
+  return `${payPlan}-${series}-${String(grade).padStart(2, '0')}`;
+}
+
+export const phvw: Program<PHVW, Numbered<PHVW['row']>> = {
+  id: 'PHVW',
+  show({ db, keys }) {
+    const desk = deskOf(db);
+    const asOf = keys.asOf ?? db.today;
+    function rowOf(each: Position): Numbered<PHVW['row']> | undefined {
+      if (!mayAccess(desk, each) || !each.org.startsWith(keys.org ?? '')) return undefined;
+      const holder = holderOn(db, each.position, asOf);
+      const status = each.abolished === 'Y' ? 'X' : holder ? 'F' : 'V';
+      const heldBy = holder
+        ? fitted(holder.name, NAME_WIDTH)
+        : { X: '(ABOLISHED)', V: '(VACANT)', F: '' }[status];
+      const row = {
+        position: each.position,
+        title: each.title,
+        classification: classification(each),
+        rowOrg: each.org,
+        heldBy,
+      };
+      return (keys.status ?? status) === status ? row : undefined;
+    }
+    return {
+      rows: ({ after, limit }) =>
+        firstOf(positionsOn(db, asOf, after?.position ?? (keys.from ?? 1) - 1), limit, rowOf),
+    };
+  },
+  enter: ({ keys }, { rows }) => ({
+    inTurn: rows.map(({ shown }) => ({
+      screen: 'FPOS',
+      keys: { number: shown.position, asOf: keys.asOf },
+    })),
+  }),
+};
+
+export const fpos: Program<FPOS> = {
+  id: 'FPOS',
+  show({ db, keys }) {
+    const shownOn = keys.asOf ?? db.today;
+    const version = positionOn(db, keys.number, shownOn);
+    if (!version || !mayAccess(deskOf(db), version))
+      refuse('FP0440', 'THAT POSITION IS OUTSIDE YOUR DATA ACCESS');
+    const { position } = version;
+    const changes = versionsOf(db, position).map((each) => ({
+      rowDate: each.effectiveOn,
+      what:
+        each.abolished === 'Y'
+          ? 'ABOLISHED'
+          : `${classification(each)} ${each.title} ${each.org} ${each.dutyStation}`,
+    }));
+    const holders = tenuresOf(db, position).flatMap((each, index, all) => {
+      const continues = (earlier?: typeof each, later?: typeof each): boolean =>
+        earlier?.id === later?.id && earlier?.untilOn === later?.effectiveOn;
+      const began = continues(all[index - 1], each)
+        ? []
+        : [{ rowDate: each.effectiveOn, what: `FILLED BY ${each.name}` }];
+      return each.untilOn === null || continues(each, all[index + 1])
+        ? began
+        : [...began, { rowDate: each.untilOn, what: `LEFT BY ${each.name}` }];
+    });
+    return {
+      values: { ...version, shownOn, heldBy: holderOn(db, position, shownOn)?.name ?? '(VACANT)' },
+      rows: [...changes, ...holders].sort((a, b) => a.rowDate.localeCompare(b.rowDate)),
+    };
+  },
+  forward: () => ({ done: true }),
+};
+
+export const drug: Program<DRUG, Numbered<DRUG['row']>> = {
+  id: 'DRUG',
+  show({ db }) {
+    const desk = deskOf(db);
+    function rowOf(each: Position): Numbered<DRUG['row']> | false | undefined {
+      const holder =
+        each.drugTest !== 'N' && mayAccess(desk, each) && holderOn(db, each.position, db.today);
+      return (
+        holder && {
+          position: each.position,
+          drugTest: each.drugTest,
+          employeeName: holder.name,
+          rowSsn: holder.ssn,
+        }
+      );
+    }
+    return {
+      rows: ({ after, limit }) => firstOf(positionsOn(db, db.today, after?.position), limit, rowOf),
+    };
+  },
+};

@@ -1,0 +1,113 @@
+/** The six lists of SPPR. */
+import { firstOf } from '../../../core/sequences.js';
+import type { Page } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { meaning, NOAS } from '../codes.js';
+import { findEmployee } from '../operations/lookup.js';
+import { isDue } from '../operations/ticklers.js';
+import { PRINTED_SF50 } from '../print/forms.js';
+import type { Desk, Notice, Request } from '../rows.js';
+import { maySeeRequest } from '../rules/access.js';
+import type { SPPR } from '../screens.generated.js';
+import { dropouts } from '../sql/batches.js';
+import { openNotices, ticklersAfter } from '../sql/notices.js';
+import { asTracked, eventsOf, inOffice, printable } from '../sql/requests.js';
+
+export type PrintRow = SPPR['row'] & { id: number; code?: string; isUnreleased?: boolean };
+type List = (db: Records, desk: Desk, page: Page<PrintRow>) => PrintRow[];
+
+function noticeList(kind: Notice['kind']): List {
+  return (db, desk, { after, limit }) =>
+    firstOf(
+      openNotices(db, desk.officeId, kind, after?.id),
+      limit,
+      ({ id, employeeId, dueOn, status, holder, signedBy }) => {
+        const employee = findEmployee(db, desk, employeeId);
+        const detail = `${meaning('notice-status', status)} ${holder ? `TO ${holder}` : ''}${signedBy ? `BY ${signedBy}` : ''}`;
+        return (
+          employee && {
+            id,
+            number: id,
+            employeeName: employee.name,
+            rowDate: dueOn,
+            status,
+            detail,
+          }
+        );
+      },
+    );
+}
+
+function requestList(
+  source: (db: Records, desk: Desk) => Request[],
+  statusOf: (db: Records, request: Request) => string,
+): List {
+  return (db, desk, { after, limit }) =>
+    firstOf(source(db, desk), limit, (request) => {
+      const { id, name, noa, effectiveOn, status } = request;
+      if (id <= (after?.id ?? 0) || request.ssn === null || !maySeeRequest(desk, request))
+        return undefined;
+      const isUnreleased = status !== 'R' && request.approvedBy !== null;
+      return {
+        id,
+        number: id,
+        employeeName: name,
+        rowDate: effectiveOn,
+        status: statusOf(db, request),
+        detail: `${noa} ${NOAS[noa].text}`,
+        isUnreleased,
+      };
+    });
+}
+
+export const PRINT_LISTS: Record<NonNullable<SPPR['keys']['list']>, List> = {
+  1: noticeList('P'),
+  2: noticeList('W'),
+  3: requestList(
+    (db, desk) => printable(db, desk.officeId),
+    (db, request) =>
+      `PRINTED: ${eventsOf(db, asTracked(request)).some(({ what }) => what === PRINTED_SF50) ? 'Y' : 'N'}`,
+  ),
+  4: requestList(
+    (db, desk) => inOffice(db, desk.officeId, 'P').filter(({ holder }) => holder === null),
+    () => 'GENERATED',
+  ),
+  5: (db, desk, { after, limit }) =>
+    firstOf(
+      dropouts(db, desk.officeId, after?.id),
+      limit,
+      ({ id, employeeId, massId, requestId, doneOn, cause }) => {
+        const employee = findEmployee(db, desk, employeeId);
+        return (
+          employee && {
+            id,
+            number: requestId,
+            employeeName: employee.name,
+            rowDate: doneOn,
+            status: `MASS ${massId}`,
+            detail: cause,
+          }
+        );
+      },
+    ),
+  6: (db, desk, { after, limit }) =>
+    firstOf(
+      ticklersAfter(db, { code: after?.code ?? '', id: after?.id ?? 0 }),
+      limit,
+      (tickler) => {
+        const { id, code, dueOn } = tickler;
+        const employee = isDue(tickler, db.today) && findEmployee(db, desk, tickler.employeeId);
+        return (
+          employee && {
+            id,
+            code,
+            number: null,
+            employeeName: employee.name,
+            rowDate: dueOn,
+            status: `TICKLER ${code}`,
+            detail: meaning('tickler', code),
+          }
+        );
+      },
+    ),
+};

@@ -1,0 +1,67 @@
+/** ADCG, TXCG, ETCG and VDCG. */
+import { type Message, message } from '../../../core/refusal.js';
+import type { Context, Entry, Opening, Outcome, Program, View } from '../../../host/index.js';
+import { recordRule } from '../codes.js';
+import { deskOf, requireNotOwn } from '../operations/desk.js';
+import { requireEmployee } from '../operations/lookup.js';
+import { deleteRecord } from '../operations/records.js';
+import type { Family } from '../rows.js';
+import { describe, isUsed } from '../rules/records.js';
+import type { ADCG } from '../screens.generated.js';
+import { recordsOf } from '../sql/records.js';
+import { payRecords } from '../tables.js';
+import { employeeView } from './employee-view.js';
+import { selectLegend } from './legend.js';
+import { FAMILIES } from './record-forms.js';
+import { fitted, outcomeOf } from './shown.js';
+
+type List = Omit<ADCG, 'id'> & { id: string };
+type Row = ADCG['row'] & { id: number };
+
+const DETAIL_WIDTH = 72;
+
+function show(family: Family, context: Context<List>): View<List, Row> {
+  const { db, keys } = context;
+  const id = `${family}CG`;
+  return employeeView<List, Row>(id, context, (employee, heading) => {
+    const asOf = keys.asOf ?? db.today;
+    const records = recordsOf(db, employee.id).filter(
+      (each) => each.family === family && (each.endDate ?? asOf) >= asOf,
+    );
+    const rows = records.map((each) => ({
+      id: each.id,
+      rowType: each.type,
+      rowTypeText: recordRule(each).text,
+      beginDate: each.beginDate,
+      endDate: each.endDate,
+      used: isUsed(each, employee) ? 'YES' : 'NO',
+      detail: fitted(describe(each), DETAIL_WIDTH),
+    }));
+    return { values: { ...heading, asOf, legend: selectLegend(context, id) }, rows, cursor: 'sel' };
+  });
+}
+
+function enter({ db, keys }: Context<List>, { eachRow }: Entry<List, Row>): Outcome<List> {
+  const desk = deskOf(db);
+  const employee = requireEmployee(db, desk, keys.ssn);
+  const { ssn } = employee;
+  requireNotOwn(desk, employee);
+  const results = eachRow(({ code, shown }): Message | Opening => {
+    const record = db.fetch(payRecords, shown.id);
+    if (code === 'C')
+      return {
+        screen: `F${record.family}C`,
+        keys: { ssn, type: record.type, recordId: record.id },
+      };
+    if (code === 'K') return { screen: 'FADC', keys: { ssn, copyOf: record.id } };
+    deleteRecord(db, employee, record);
+    return message('FP0524', 'DELETED');
+  });
+  return outcomeOf(results);
+}
+
+export const recordLists = FAMILIES.map((family): Program<List, Row> => ({
+  id: `${family}CG`,
+  show: (context) => show(family, context),
+  enter,
+}));

@@ -1,0 +1,82 @@
+/** How the screens show requests and history. */
+import { type Message, message } from '../../../core/refusal.js';
+import { counted } from '../../../core/text.js';
+import type { Opening } from '../../../host/index.js';
+import { meaning, NOAS } from '../codes.js';
+import type { History, Request, Tracked } from '../rows.js';
+import { gradeStep } from '../rules/standing.js';
+
+export interface RequestCells {
+  requestNo: number;
+  employeeName: string;
+  rowNoa: string;
+  rowDate: string;
+}
+
+export interface HistoryCells {
+  rowDate: string;
+  actionText: string;
+  gradeStep: string;
+  rowSalary: number;
+  requestNo: number | null;
+}
+
+const MAINTENANCE = { MN: 'MAINTENANCE', AW: 'ALTERNATIVE WORK SCHEDULE', PE: '' };
+
+/** A list has less room for a name than its form has. A cut one ends in `>`. */
+export function fitted(text: string, width: number): string {
+  return text.length > width ? `${text.slice(0, width - 1)}>` : text;
+}
+
+export function requestCells(
+  { id, name, noa, effectiveOn }: Request,
+  nameWidth = name.length,
+): RequestCells {
+  return {
+    requestNo: id,
+    employeeName: fitted(name, nameWidth),
+    rowNoa: noa,
+    rowDate: effectiveOn,
+  };
+}
+
+export function statusOf({ status }: Request): string {
+  return meaning('request-status', status);
+}
+
+export function historyCells(row: History): HistoryCells {
+  const { effectiveOn, noa, type, salary, requestId, cancelledBy } = row;
+  const text = noa === null ? MAINTENANCE[type] : NOAS[noa].text;
+  const actionText = cancelledBy === null ? text : `CANCELLED BY ${cancelledBy}`;
+  return {
+    rowDate: effectiveOn,
+    actionText,
+    gradeStep: gradeStep(row),
+    rowSalary: salary,
+    requestNo: requestId,
+  };
+}
+
+export function formOpening(request: number, viewOnly = false): Opening {
+  return { screen: 'FS52', keys: { request, viewOnly: viewOnly ? 'Y' : null } };
+}
+
+export function historyOpening({ subject, number }: Tracked): Opening {
+  return { screen: 'FHIS', keys: { subject, number } };
+}
+
+export function documentOpening({ subject, number }: Tracked): Opening {
+  return { screen: 'FDOC', keys: { subject, number } };
+}
+
+/** What follows select codes of which some acted at once and some open a screen. */
+export function outcomeOf(results: readonly (Message | Opening)[]): {
+  message?: Message;
+  inTurn?: Opening[];
+} {
+  const inTurn = results.filter((each) => 'screen' in each);
+  const told = results.filter((each) => 'text' in each);
+  const summary =
+    told.length > 1 ? message('FP0021', `DONE FOR ${counted(told.length, 'ITEM')}`) : told[0];
+  return { message: summary, inTurn: inTurn.length > 0 ? inTurn : undefined };
+}

@@ -1,0 +1,337 @@
+/** The stored rows of FPPS. */
+import type { IsoDate } from '../../core/dates.js';
+import type { Cents } from '../../core/money.js';
+import type { Noa } from './codes.js';
+
+export type OfficeKind = 'RO' | 'SPO' | 'CVO' | 'ADO' | 'POD';
+export type YesNo = 'Y' | 'N';
+
+export interface Office {
+  id: string;
+  name: string;
+  kind: OfficeKind;
+  spo: string | null;
+  route: string | null;
+}
+
+/** A limit that is null does not limit. */
+export interface Access {
+  orgFrom: string | null;
+  orgTo: string | null;
+  payPlan: string | null;
+  gradeFrom: number | null;
+  gradeTo: number | null;
+  dutyStation: string | null;
+  onlyNoa: string | null;
+}
+
+export interface Profile extends Access {
+  id: string;
+  officeId: string;
+  ownSsn: string | null;
+}
+
+/** A user at work: their office, data access and user types. */
+export interface Desk extends Profile {
+  readonly name: string;
+  readonly office: Office;
+  readonly roles: readonly string[];
+}
+
+export interface RouteStep {
+  id: number;
+  route: string;
+  stepNo: number;
+  userId: string;
+}
+
+export interface TableEntry {
+  id: number;
+  tableName: string;
+  code: string;
+  fromDate: IsoDate;
+  active: YesNo;
+  text: string;
+  state: string | null;
+  amount: Cents | null;
+  increment: Cents | null;
+}
+
+export interface Bulletin {
+  id: number;
+  beginDate: IsoDate;
+  endDate: IsoDate;
+  text: string;
+}
+
+/** What data access is measured against. */
+export interface Scope {
+  org: string;
+  payPlan: string;
+  grade: number;
+  dutyStation: string;
+}
+
+/** What an SF50 says of a position. */
+export interface Job extends Scope {
+  position: number;
+  title: string;
+  series: string;
+}
+
+/** A position from one date until its next version. */
+export interface Position extends Job {
+  id: number;
+  effectiveOn: IsoDate;
+  abolished: YesNo;
+  bargainingUnit: string | null;
+  competitiveLevel: string | null;
+  competitiveArea: string | null;
+  drugTest: string;
+  auditedOn: IsoDate | null;
+}
+
+export interface Employee {
+  id: number;
+  ssn: string;
+  /** As of the latest action. */
+  name: string;
+  searchName: string;
+  birthDate: IsoDate;
+  /** The personnel office that gets the employee's notices. */
+  spo: string;
+  /** The last day of the latest period that payroll has calculated. */
+  paidThrough: IsoDate | null;
+  /** The earliest paid day whose records have changed since, for payroll to recompute. */
+  changedFrom: IsoDate | null;
+}
+
+export interface NonSf50 {
+  aws: string;
+  week1: number;
+  week2: number;
+  healthPlan: string;
+  clearance: string;
+  rating: string | null;
+  ratedOn: IsoDate | null;
+  financial: string;
+  /** Unpaid hours since the last equivalent increase. */
+  lwopHours: number;
+  probationEnd: IsoDate | null;
+}
+
+/** An employee's data after a transaction. A separation's own day is still a day of employment. */
+export interface Standing extends Job, NonSf50 {
+  status: 'A' | 'L' | 'S';
+  lastName: string;
+  firstName: string;
+  initial: string | null;
+  step: number;
+  salary: Cents;
+  /** Of this transaction alone. */
+  award: Cents | null;
+  schedule: string;
+  hours: number;
+  tenure: string;
+  retirement: string;
+  fegli: string;
+  serviceDate: IsoDate;
+  lastIncreaseOn: IsoDate;
+  appointedUntil: IsoDate | null;
+  leaveFrom: IsoDate | null;
+  leaveUntil: IsoDate | null;
+}
+
+/** What a transaction sets. The rest of a standing follows from the one before. */
+export type Entered = Partial<Standing> & { nteDate?: IsoDate };
+
+export interface History extends Standing {
+  id: number;
+  employeeId: number;
+  effectiveOn: IsoDate;
+  /** When the next transaction takes over. */
+  untilOn: IsoDate | null;
+  type: 'PE' | 'MN' | 'AW';
+  noa: Noa | null;
+  requestId: number | null;
+  cancelledBy: number | null;
+  /** `Entered`, as JSON. */
+  entered: string;
+}
+
+/** The fields of an SF52 that its nature of action opens or protects. */
+export interface Form {
+  lastName: string | null;
+  firstName: string | null;
+  initial: string | null;
+  birthDate: IsoDate | null;
+  serviceDate: IsoDate | null;
+  newSsn: string | null;
+  position: number | null;
+  step: number | null;
+  salary: Cents | null;
+  award: Cents | null;
+  series: string | null;
+  title: string | null;
+  org: string | null;
+  dutyStation: string | null;
+  nteDate: IsoDate | null;
+  schedule: string | null;
+  hours: number | null;
+  retirement: string | null;
+  fegli: string | null;
+  forwarding: string | null;
+  remarks: string | null;
+}
+
+export interface Signatures {
+  requestedBy: string | null;
+  authorizedBy: string | null;
+  /** Separated by blanks. */
+  concurredBy: string | null;
+  reviewedBy: string | null;
+  approvedBy: string | null;
+}
+
+export interface Request extends Form, Signatures {
+  id: number;
+  noa: Noa;
+  effectiveOn: IsoDate;
+  /** D, deleted, is shown nowhere; the row only keeps its number from being used again. */
+  status: 'P' | 'H' | 'S' | 'R' | 'D';
+  origin: 'RO' | 'SPO' | 'SYS';
+  startedIn: string;
+  /** Where it is. Without a holder, it waits for anyone of that office. */
+  officeId: string;
+  holder: string | null;
+  ssn: string | null;
+  name: string;
+  searchName: string;
+  /** The action that it corrects or cancels. */
+  target: number | null;
+  scopeOrg: string | null;
+  scopePlan: string | null;
+  scopeGrade: number | null;
+  scopeStation: string | null;
+  editsPassed: 0 | 1;
+  releasedOn: IsoDate | null;
+}
+
+/** A request or a notice. */
+export interface Tracked {
+  subject: 'R' | 'N';
+  number: number;
+}
+
+export interface TrackingEvent extends Tracked {
+  id: number;
+  date: IsoDate;
+  at: string;
+  userId: string;
+  what: string;
+  /** The user or office that has it from now on; empty for nobody, and null for no change. */
+  holder: string | null;
+  note: string | null;
+}
+
+export interface Notification {
+  id: number;
+  userId: string;
+  kind: 'HOLD' | 'STVW' | 'COPY';
+  requestId: number;
+  date: IsoDate;
+  sender: string;
+  reason: string | null;
+}
+
+export interface Notice {
+  id: number;
+  kind: 'W' | 'P';
+  employeeId: number;
+  dueOn: IsoDate;
+  status: 'PEND' | 'FWD' | 'APPR' | 'DISP' | 'DEL';
+  officeId: string;
+  holder: string | null;
+  signedBy: string | null;
+  signedOn: IsoDate | null;
+  doneOn: IsoDate | null;
+}
+
+export interface Tickler {
+  id: number;
+  employeeId: number;
+  code: string;
+  dueOn: IsoDate;
+  days: number;
+}
+
+export type Family = 'AD' | 'TX' | 'ET' | 'VD';
+
+/** What an address, tax, entitlement or deduction may say. Its type decides which of it. */
+export interface Details {
+  name: string | null;
+  address: string | null;
+  city: string | null;
+  state: string | null;
+  zip: string | null;
+  routing: string | null;
+  account: string | null;
+  accountType: string | null;
+  locality: string | null;
+  resident: string | null;
+  filing: string | null;
+  exemptions: number | null;
+  amount: Cents | null;
+  percent: number | null;
+  plan: string | null;
+  preTax: string | null;
+  coverage: number | null;
+  note: string | null;
+}
+
+export interface PayRecord extends Details {
+  id: number;
+  employeeId: number;
+  family: Family;
+  type: string;
+  beginDate: IsoDate;
+  endDate: IsoDate | null;
+  /** The employee's `paidThrough` when it was keyed. Any later run that reaches it has used it. */
+  paidThroughAtEntry: IsoDate | null;
+  /** The record that this one ended, and the end that it had, to give back if this one is deleted. */
+  replaces: number | null;
+  replacedEnd: IsoDate | null;
+}
+
+/** Without a nature of action it changes non-SF50 data. */
+export interface Mass {
+  id: number;
+  noa: Noa | null;
+  effectiveOn: IsoDate;
+  /** The fields that it sets, as JSON. */
+  entered: string;
+  printAs: 'I' | 'L' | null;
+  status: 'O' | 'Q' | 'D';
+  officeId: string;
+  runBy: string | null;
+}
+
+export interface MassMember {
+  id: number;
+  massId: number;
+  employeeId: number;
+  doneOn: IsoDate | null;
+  requestId: number | null;
+  /** Why the employee dropped out. */
+  cause: string | null;
+}
+
+export interface ReportOrder {
+  id: number;
+  userId: string;
+  report: string;
+  askedOn: IsoDate;
+  asOf: IsoDate;
+  org: string | null;
+  printNo: number | null;
+}

@@ -1,0 +1,199 @@
+/** The relational edits. The table of natures of action says which of them run. */
+import { formatAmount } from '../../../core/amounts.js';
+import { addMonths, ageOn, formatDate, type IsoDate } from '../../../core/dates.js';
+import { type Problem, problem } from '../../../core/refusal.js';
+import type { Entered, Position, Standing } from '../rows.js';
+import { nextIncreaseOn, TOP_STEP } from './pay.js';
+import { STANDING_FIELDS } from './standing.js';
+
+export interface Facts {
+  readonly effectiveOn: IsoDate;
+  readonly entered: Entered;
+  readonly before: Standing;
+  readonly after: Standing;
+  readonly birthDate: IsoDate;
+  /** The position that was keyed, as of the date. */
+  readonly position: Position | undefined;
+  readonly isInTable: (table: string, code: string) => boolean;
+}
+
+type Edit = (facts: Facts) => Problem | false;
+
+const PART_TIME = { fewest: 32, most: 64 };
+const AGES = { youngest: 16, oldest: 100 };
+const LARGEST_AWARD = 10_000_00;
+const SALARY_LIMITS = { least: 1_000_00, most: 999_999_99 };
+/** Age and years of service, either of which pairs allows a voluntary retirement. */
+const RETIREMENT_AGES = [
+  [62, 5],
+  [60, 20],
+  [57, 10],
+  [55, 30],
+] as const;
+
+function fail(id: string, text: string, field = 'effectiveOn'): Problem {
+  return problem(id, text, field);
+}
+
+function positionProblem({ position, effectiveOn }: Facts): Problem | false {
+  return (
+    position?.abolished !== 'N' &&
+    fail(
+      'FP0201',
+      `THAT POSITION DOES NOT EXIST ON ${formatDate(effectiveOn)}. SEE PHVW`,
+      'position',
+    )
+  );
+}
+
+function salaryProblem({ entered, after }: Facts): Problem | false {
+  if (after.payPlan === 'GS') {
+    if (entered.salary !== undefined)
+      return fail('FP0202', 'A GS SALARY COMES FROM THE TABLE. ERASE IT, OR KEY A STEP', 'salary');
+    if (after.step < 1 || after.step > TOP_STEP)
+      return fail('FP0203', `A STEP IS 1 TO ${TOP_STEP}`, 'step');
+    return (
+      after.salary === 0 &&
+      fail('FP0204', `UTBL SAL HAS NO RATE FOR GRADE ${after.grade} ON THAT DATE`)
+    );
+  }
+  if (entered.step !== undefined)
+    return fail('FP0205', 'PAY PLAN AD HAS NO STEPS. ERASE IT', 'step');
+  const isSound = after.salary >= SALARY_LIMITS.least && after.salary <= SALARY_LIMITS.most;
+  return (
+    after.payPlan === 'AD' &&
+    !isSound &&
+    fail('FP0206', 'PAY PLAN AD NEEDS AN ANNUAL SALARY OF 1,000.00 TO 999,999.99', 'salary')
+  );
+}
+
+function hoursProblem({ entered: { schedule, hours }, after }: Facts): Problem | false {
+  if (schedule !== 'P')
+    return (
+      (hours ?? after.hours) !== after.hours &&
+      fail('FP0207', 'ONLY A PART-TIME SCHEDULE TAKES HOURS. ERASE THEM', 'hours')
+    );
+  const isSound = after.hours >= PART_TIME.fewest && after.hours <= PART_TIME.most;
+  return (
+    !isSound &&
+    fail(
+      'FP0208',
+      `PART TIME IS ${PART_TIME.fewest} TO ${PART_TIME.most} HOURS A PAY PERIOD`,
+      'hours',
+    )
+  );
+}
+
+/** Above zero for a rise. Between pay plans, the salary decides. */
+function rise({ before, after }: Facts): number {
+  return before.payPlan === 'GS' && after.payPlan === 'GS'
+    ? after.grade - before.grade
+    : after.salary - before.salary;
+}
+
+export const EDITS: Record<string, Edit> = {
+  offRolls: ({ before }) =>
+    before.status !== 'S' && fail('FP0210', 'THE EMPLOYEE IS ALREADY ON THE ROLLS ON THAT DATE'),
+  onRolls: ({ before }) =>
+    before.status === 'S' && fail('FP0211', 'THE EMPLOYEE IS NOT ON THE ROLLS ON THAT DATE'),
+  onDuty: ({ before }) =>
+    before.status !== 'A' && fail('FP0212', 'THE EMPLOYEE IS NOT ON DUTY ON THAT DATE'),
+  onLeave: ({ before }) =>
+    before.status !== 'L' && fail('FP0213', 'THE EMPLOYEE IS NOT ON LEAVE WITHOUT PAY THEN'),
+  hasServed: ({ before }) =>
+    before.position === 0 && fail('FP0214', 'THAT IS BEFORE THE FIRST APPOINTMENT'),
+  temporary: ({ before }) =>
+    before.tenure !== '0' && fail('FP0215', 'THE APPOINTMENT IS NOT A TEMPORARY ONE'),
+  position: positionProblem,
+  modelPosition: positionProblem,
+  otherPosition: ({ before, after }) =>
+    before.position === after.position &&
+    fail('FP0216', 'THE EMPLOYEE HOLDS THAT POSITION ALREADY', 'position'),
+  higherGrade: (facts) =>
+    rise(facts) <= 0 && fail('FP0217', 'A PROMOTION IS TO A HIGHER GRADE', 'position'),
+  lowerGrade: (facts) =>
+    rise(facts) >= 0 && fail('FP0218', 'THE NEW GRADE MUST BE LOWER', 'position'),
+  sameGrade: ({ before, after }) =>
+    (before.grade !== after.grade || before.payPlan !== after.payPlan) &&
+    fail('FP0219', 'A REASSIGNMENT KEEPS THE PLAN AND GRADE', 'position'),
+  salary: salaryProblem,
+  hours: hoursProblem,
+  belowTopStep: ({ before }) =>
+    (before.payPlan !== 'GS' || before.step >= TOP_STEP) &&
+    fail('FP0220', 'THE EMPLOYEE HAS NO HIGHER STEP'),
+  waitingPeriod: ({ before, effectiveOn }) => {
+    const due = nextIncreaseOn(before);
+    if (due === null) return fail('FP0221', 'THIS APPOINTMENT EARNS NO WITHIN-GRADE INCREASES');
+    return (
+      effectiveOn < due && fail('FP0222', `THE WAITING PERIOD ALLOWS IT FROM ${formatDate(due)}`)
+    );
+  },
+  rating: ({ before }) =>
+    (before.rating ?? '3') < '3' && fail('FP0223', 'THE RATING OF RECORD IS BELOW SUCCESSFUL'),
+  age: ({ birthDate, effectiveOn }) => {
+    const age = ageOn(birthDate, effectiveOn);
+    return (
+      (age < AGES.youngest || age > AGES.oldest) &&
+      fail('FP0224', `THAT MAKES THE EMPLOYEE ${age}. CHECK THE BIRTH DATE`, 'birthDate')
+    );
+  },
+  serviceDate: ({ after, birthDate, effectiveOn }) =>
+    (after.serviceDate > effectiveOn || after.serviceDate <= birthDate) &&
+    fail('FP0225', 'THE SERVICE DATE LIES BETWEEN BIRTH AND THE EFFECTIVE DATE', 'serviceDate'),
+  retirementAge: ({ before, birthDate, effectiveOn }) => {
+    if (before.status === 'S') return false;
+    const [age, service] = [ageOn(birthDate, effectiveOn), ageOn(before.serviceDate, effectiveOn)];
+    const mayRetire = RETIREMENT_AGES.some(([years, served]) => age >= years && service >= served);
+    return (
+      !mayRetire &&
+      fail('FP0226', `AGE ${age} WITH ${service} YEARS OF SERVICE IS TOO EARLY TO RETIRE`)
+    );
+  },
+  nteDate: ({ entered: { nteDate = '' }, effectiveOn }) =>
+    (nteDate < effectiveOn || nteDate > addMonths(effectiveOn, 12)) &&
+    fail('FP0227', 'THE NTE DATE IS WITHIN A YEAR AFTER THE EFFECTIVE DATE', 'nteDate'),
+  award: ({ entered: { award } }) =>
+    (!award || award > LARGEST_AWARD) &&
+    fail('FP0228', `AN AWARD IS ABOVE ZERO AND AT MOST ${formatAmount(LARGEST_AWARD)}`, 'award'),
+  series: ({ entered: { series } }) =>
+    series !== undefined &&
+    series.length !== 4 &&
+    fail('FP0229', 'A SERIES HAS FOUR DIGITS', 'series'),
+  tables: ({ entered: { org, dutyStation }, isInTable }) => {
+    if (org !== undefined && !isInTable('ORG', org))
+      return fail('FP0230', 'THAT IS NO ACTIVE ORGANIZATION CODE. SEE TBLS ORG', 'org');
+    const isUnknown = dutyStation !== undefined && !isInTable('STN', dutyStation);
+    return (
+      isUnknown && fail('FP0231', 'THAT IS NO ACTIVE DUTY STATION. SEE TBLS STN', 'dutyStation')
+    );
+  },
+  changesSomething: ({ before, after }) =>
+    STANDING_FIELDS.every((field) => field === 'award' || before[field] === after[field]) &&
+    fail('FP0232', 'THIS ACTION WOULD CHANGE NOTHING'),
+};
+
+/** The edits that a later action must still pass when a change ripples through it. */
+const LASTING = [
+  'offRolls',
+  'onRolls',
+  'onDuty',
+  'onLeave',
+  'hasServed',
+  'higherGrade',
+  'lowerGrade',
+  'sameGrade',
+  'belowTopStep',
+  'salary',
+];
+/** Once one of these fails, the others have nothing sound to judge. */
+const DECISIVE = ['offRolls', 'onRolls', 'onDuty', 'onLeave', 'position', 'belowTopStep'];
+
+export function editProblems(names: readonly string[], facts: Facts, isRipple: boolean): Problem[] {
+  const problems: Problem[] = [];
+  for (const name of names.filter((each) => !isRipple || LASTING.includes(each))) {
+    const found = EDITS[name]?.(facts);
+    if (found && DECISIVE.includes(name)) return [found];
+    if (found) problems.push(found);
+  }
+  return problems;
+}

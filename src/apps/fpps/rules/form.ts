@@ -1,0 +1,76 @@
+/** Which fields of an SF52 its nature of action opens. */
+import { type Problem, problem } from '../../../core/refusal.js';
+import { type Noa, NOAS } from '../codes.js';
+import type { Form } from '../rows.js';
+
+export const BLANK_FORM: Form = {
+  lastName: null,
+  firstName: null,
+  initial: null,
+  birthDate: null,
+  serviceDate: null,
+  newSsn: null,
+  position: null,
+  step: null,
+  salary: null,
+  award: null,
+  series: null,
+  title: null,
+  org: null,
+  dutyStation: null,
+  nteDate: null,
+  schedule: null,
+  hours: null,
+  retirement: null,
+  fegli: null,
+  forwarding: null,
+  remarks: null,
+};
+
+export const FORM_FIELDS = Object.keys(BLANK_FORM) as (keyof Form)[];
+
+export interface Control {
+  readonly required: readonly (keyof Form)[];
+  readonly open: readonly (keyof Form)[];
+}
+
+/** A correction opens the fields of the action it corrects; only that of the latest opens SSN and birth date. */
+export function controlOf(noa: Noa, corrected?: { noa: Noa; isLatest: boolean }): Control {
+  const rules = corrected && NOAS[noa].kind === 'correction' ? [NOAS[corrected.noa]] : [];
+  const required = [...rules, NOAS[noa]].flatMap((rule) => rule.required);
+  const optional = (corrected?.isLatest === false ? rules : [...rules, NOAS[noa]]).flatMap(
+    (rule) => rule.optional,
+  );
+  return { required, open: [...required, ...optional, 'remarks'] };
+}
+
+export function formOf(source: Partial<Form>): Form {
+  return {
+    ...BLANK_FORM,
+    ...Object.fromEntries(FORM_FIELDS.map((field) => [field, source[field] ?? null])),
+  };
+}
+
+/** `BIRTH DATE` for `birthDate`. */
+export function labelOf(field: string): string {
+  return field.replace(/[A-Z]/g, ' $&').toUpperCase();
+}
+
+/** What is missing, or is there though protected. `what` names the nature of action or the type. */
+export function controlProblems<Field extends string>(
+  values: Record<Field, unknown>,
+  fields: readonly Field[],
+  control: { readonly required: readonly Field[]; readonly open: readonly Field[] },
+  what: string,
+): Problem[] {
+  return fields.flatMap((field) => {
+    if (values[field] === null) {
+      return control.required.includes(field)
+        ? problem('FP0120', `${labelOf(field)} IS REQUIRED FOR ${what}. TYPE IT`, field)
+        : [];
+    }
+    return control.open.includes(field)
+      ? []
+      : problem('FP0121', `${what} DOES NOT TAKE ${labelOf(field)}. ERASE IT`, field);
+  });
+}

@@ -1,0 +1,83 @@
+/** What a user may do with a request, and if not, why. */
+import { type Problem, problem } from '../../../core/refusal.js';
+import { meaning, NOAS, type Option } from '../codes.js';
+import type { Desk, Request } from '../rows.js';
+import { mayChangeData, maySeeRequest, signatureOf, takesRequests } from './access.js';
+
+const SPO_ONLY: readonly Option[] = ['E', 'Y', 'U', 'H', 'X', 'L', 'Z', 'W'];
+const FROM_OFFICE_LIST: Partial<Record<Option, Request['status']>> = { L: 'H', Z: 'S' };
+
+function bar(id: string, text: string): Problem {
+  return problem(id, text, 'option');
+}
+
+export function whyNotHeld(
+  desk: Desk,
+  { id, status, holder, officeId }: Request,
+): Problem | undefined {
+  if (status !== 'P') return bar('FP0101', `REQUEST ${id} IS ${meaning('request-status', status)}`);
+  if (holder !== desk.id)
+    return bar('FP0102', `REQUEST ${id} IS WITH ${holder ?? officeId}, NOT WITH YOU`);
+  return takesRequests(desk)
+    ? undefined
+    : bar('FP0103', 'YOUR USER TYPE DOES NOT HANDLE REQUESTS IN THIS OFFICE');
+}
+
+function whyNotSigned(desk: Desk, request: Request): Problem | undefined {
+  if (!signatureOf(desk)) return bar('FP0104', 'YOUR USER TYPE HAS NO SIGNATURE AUTHORITY');
+  const isOwn = desk.ownSsn !== null && [request.ssn, request.newSsn].includes(desk.ownSsn);
+  return isOwn
+    ? bar('FP0105', 'NOBODY SIGNS THEIR OWN PERSONNEL ACTION. SEND IT ON UNSIGNED')
+    : undefined;
+}
+
+function whyNotReady({ editsPassed, approvedBy }: Request): Problem | undefined {
+  if (approvedBy === null) return bar('FP0106', 'IT IS NOT APPROVED. AN SC2 SIGNS IT ON LGAP');
+  return editsPassed
+    ? undefined
+    : bar('FP0107', 'IT HAS NOT PASSED THE RELATIONAL EDITS. RUN THEM WITH E');
+}
+
+function whyNotThis(desk: Desk, request: Request, option: Option): Problem | undefined {
+  switch (option) {
+    case 'S':
+    case 'G':
+      return whyNotSigned(desk, request);
+    case 'U':
+      return request.ssn !== null && request.ssn === desk.ownSsn
+        ? bar('FP0108', 'NOBODY RELEASES THEIR OWN PERSONNEL ACTION')
+        : whyNotReady(request);
+    case 'Y':
+      return NOAS[request.noa].kind === 'position'
+        ? bar('FP0109', 'A VACANT POSITION HAS NO SF50')
+        : whyNotReady(request);
+    case 'O':
+      return desk.office.kind === 'SPO'
+        ? bar('FP0110', 'IT IS IN THE PERSONNEL OFFICE ALREADY')
+        : undefined;
+    case 'W':
+      return request.noa === '893'
+        ? undefined
+        : bar('FP0111', 'ONLY A WITHIN-GRADE INCREASE CAN BECOME A DENIAL');
+    case 'D':
+      return request.origin !== 'SYS' && request.startedIn === desk.officeId && mayChangeData(desk)
+        ? undefined
+        : bar('FP0112', 'ONLY THE OFFICE THAT KEYED IT DELETES IT. STOP OR RETURN IT');
+    default:
+      return undefined;
+  }
+}
+
+export function whyNot(desk: Desk, request: Request, option: Option): Problem | undefined {
+  if (!maySeeRequest(desk, request))
+    return bar('FP0113', 'THAT REQUEST IS OUTSIDE YOUR DATA ACCESS');
+  if (option === 'P') return undefined;
+  if (SPO_ONLY.includes(option) && !(desk.office.kind === 'SPO' && takesRequests(desk))) {
+    return bar('FP0114', `${meaning('option', option)} IS FOR THE PERSONNEL OFFICE`);
+  }
+  const wanted = FROM_OFFICE_LIST[option];
+  if (wanted === undefined) return whyNotHeld(desk, request) ?? whyNotThis(desk, request, option);
+  return request.status === wanted && request.officeId === desk.officeId
+    ? undefined
+    : bar('FP0115', `IT IS NOT ${meaning('request-status', wanted)} IN YOUR OFFICE`);
+}

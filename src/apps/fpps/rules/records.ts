@@ -1,0 +1,142 @@
+/** What addresses, taxes, entitlements and deductions have in common. */
+import { addressProblems, bankProblems } from '../../../core/address.js';
+import { formatAmount } from '../../../core/amounts.js';
+import type { IsoDate } from '../../../core/dates.js';
+import { type Problem, problem } from '../../../core/refusal.js';
+import { meaning, recordRule } from '../codes.js';
+import type { Details, Employee, PayRecord } from '../rows.js';
+import { controlProblems } from './form.js';
+
+export type RecordEntry = Pick<PayRecord, 'family' | 'type' | 'beginDate' | 'endDate'> & Details;
+
+export const NO_DETAILS: Details = {
+  name: null,
+  address: null,
+  city: null,
+  state: null,
+  zip: null,
+  routing: null,
+  account: null,
+  accountType: null,
+  locality: null,
+  resident: null,
+  filing: null,
+  exemptions: null,
+  amount: null,
+  percent: null,
+  plan: null,
+  preTax: null,
+  coverage: null,
+  note: null,
+};
+
+export const DETAIL_FIELDS = Object.keys(NO_DETAILS) as (keyof Details)[];
+
+/** Alaska, Hawaii and the territories. A foreign duty station has the state FO. */
+const NONFOREIGN = ['AK', 'HI', 'PR', 'VI', 'GU', 'AS', 'MP'];
+const MOST_EXEMPTIONS = 99;
+const IDENTITY = ['state', 'locality', 'name', 'account'] as const;
+
+export function areaOf(state: string | null | undefined): string | undefined {
+  if (state === 'FO') return 'F';
+  return NONFOREIGN.includes(state ?? '') ? 'N' : undefined;
+}
+
+export function detailsOf(source: Partial<Details>): Details {
+  return {
+    ...NO_DETAILS,
+    ...Object.fromEntries(DETAIL_FIELDS.map((field) => [field, source[field] ?? null])),
+  };
+}
+
+export function isUsed(
+  { beginDate, paidThroughAtEntry }: PayRecord,
+  { paidThrough }: Employee,
+): boolean {
+  return (
+    paidThrough !== null && beginDate <= paidThrough && paidThrough > (paidThroughAtEntry ?? '')
+  );
+}
+
+export function holdsOn({ beginDate, endDate }: RecordEntry, date: IsoDate): boolean {
+  return beginDate <= date && (endDate ?? date) >= date;
+}
+
+export function sharesSlot(first: RecordEntry, second: RecordEntry): boolean {
+  const slotOf = (entry: RecordEntry): string =>
+    `${entry.family} ${recordRule(entry).slot ?? entry.type}`;
+  return slotOf(first) === slotOf(second);
+}
+
+export function overlaps(first: RecordEntry, second: RecordEntry): boolean {
+  return holdsOn(first, second.beginDate) || holdsOn(second, first.beginDate);
+}
+
+/** Whether one would take the other's place, and not stand beside it. */
+export function isSameThing(first: RecordEntry, second: RecordEntry): boolean {
+  return (
+    sharesSlot(first, second) &&
+    (!recordRule(first).most || IDENTITY.every((field) => first[field] === second[field]))
+  );
+}
+
+export function detailProblems(entry: RecordEntry): Problem[] {
+  const { required, optional } = recordRule(entry);
+  const { family, type, amount, percent, exemptions, locality } = entry;
+  const control = { required, open: [...required, ...optional] };
+  const problems = [
+    ...controlProblems(entry, DETAIL_FIELDS, control, type),
+    ...addressProblems(entry),
+    ...bankProblems(entry),
+  ];
+  if ((family === 'ET' || type === 'TSP') && (amount === null) === (percent === null)) {
+    problems.push(problem('FP0501', 'TYPE EITHER AN AMOUNT OR A PERCENT', 'amount'));
+  }
+  if (amount === 0 && family !== 'TX')
+    problems.push(problem('FP0502', 'THE AMOUNT MUST BE ABOVE ZERO', 'amount'));
+  if (percent !== null && (percent < 1 || percent > 100))
+    problems.push(problem('FP0503', 'A PERCENT IS 1 TO 100', 'percent'));
+  if ((exemptions ?? 0) > MOST_EXEMPTIONS)
+    problems.push(problem('FP0504', `EXEMPTIONS ARE AT MOST ${MOST_EXEMPTIONS}`, 'exemptions'));
+  if (locality !== null && locality.length !== 3)
+    problems.push(problem('FP0505', 'A LOCALITY HAS THREE DIGITS', 'locality'));
+  if (type === 'EIC' && entry.endDate !== `${entry.beginDate.slice(0, 4)}-12-31`) {
+    problems.push(
+      problem('FP0506', 'AN EARNED INCOME CREDIT ENDS ON DECEMBER 31 OF ITS YEAR', 'endDate'),
+    );
+  }
+  return problems;
+}
+
+/** The details in a line, with no more of an account number than its end. */
+export function describe(record: PayRecord): string {
+  const {
+    name,
+    address,
+    city,
+    state,
+    zip,
+    account,
+    locality,
+    filing,
+    exemptions,
+    amount,
+    percent,
+    plan,
+    note,
+  } = record;
+  const parts = [
+    address ?? name,
+    plan,
+    city,
+    state,
+    zip ?? locality,
+    account && `ACCOUNT ...${account.slice(-4)}`,
+    filing && meaning('filing', filing),
+    exemptions !== null && `EXEMPTIONS ${exemptions}`,
+    amount !== null && formatAmount(amount),
+    percent !== null && `${percent}%`,
+    note,
+  ];
+  return parts.filter(Boolean).join(' ');
+}

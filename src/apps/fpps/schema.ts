@@ -1,0 +1,199 @@
+import { appendOnly } from '../../store/migrations.js';
+
+/** For each grade, step 1 and what each step adds, in dollars. See docs/fpps.md for what they are good for. */
+const SALARIES = [
+  [22_360, 620],
+  [25_142, 720],
+  [27_434, 914],
+  [30_795, 1027],
+  [34_454, 1148],
+  [38_407, 1280],
+  [42_679, 1423],
+  [47_265, 1576],
+  [52_205, 1740],
+  [57_489, 1916],
+  [63_163, 2105],
+  [75_706, 2524],
+  [90_025, 3001],
+  [106_382, 3546],
+  [125_133, 4171],
+].map(([first, step], index) => {
+  const code = `GS-${String(index + 1).padStart(2, '0')}`;
+  return `('SAL', '${code}', '1900-01-01', 'Y', 'EXAMPLE RATE', ${first}00, ${step}00)`;
+});
+
+export const migrations = [
+  `CREATE TABLE fpps_office (
+     id TEXT PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL, spo TEXT REFERENCES fpps_office, route TEXT
+   ) STRICT;
+   CREATE TABLE fpps_profile (
+     id TEXT PRIMARY KEY REFERENCES user,
+     officeId TEXT NOT NULL REFERENCES fpps_office,
+     ownSsn TEXT, orgFrom TEXT, orgTo TEXT, payPlan TEXT, gradeFrom INTEGER, gradeTo INTEGER,
+     dutyStation TEXT, onlyNoa TEXT
+   ) STRICT;
+   CREATE INDEX fpps_profile_office ON fpps_profile (officeId);
+   CREATE TABLE fpps_route (
+     id INTEGER PRIMARY KEY, route TEXT NOT NULL, stepNo INTEGER NOT NULL, userId TEXT NOT NULL REFERENCES user,
+     UNIQUE (route, userId)
+   ) STRICT;
+   CREATE TABLE fpps_table (
+     id INTEGER PRIMARY KEY, tableName TEXT NOT NULL, code TEXT NOT NULL, fromDate TEXT NOT NULL,
+     active TEXT NOT NULL, text TEXT NOT NULL, state TEXT, amount INTEGER, increment INTEGER,
+     UNIQUE (tableName, code, fromDate)
+   ) STRICT;
+   INSERT INTO fpps_table (tableName, code, fromDate, active, text, amount, increment) VALUES ${SALARIES.join()};
+   CREATE TABLE fpps_bulletin (
+     id INTEGER PRIMARY KEY, beginDate TEXT NOT NULL, endDate TEXT NOT NULL, text TEXT NOT NULL
+   ) STRICT;
+
+   CREATE TABLE fpps_position (
+     id INTEGER PRIMARY KEY,
+     position INTEGER NOT NULL,
+     effectiveOn TEXT NOT NULL,
+     abolished TEXT NOT NULL,
+     title TEXT NOT NULL, payPlan TEXT NOT NULL, series TEXT NOT NULL, grade INTEGER NOT NULL,
+     org TEXT NOT NULL, dutyStation TEXT NOT NULL,
+     bargainingUnit TEXT, competitiveLevel TEXT, competitiveArea TEXT, drugTest TEXT NOT NULL, auditedOn TEXT,
+     UNIQUE (position, effectiveOn)
+   ) STRICT;
+
+   CREATE TABLE employee (
+     id INTEGER PRIMARY KEY,
+     ssn TEXT NOT NULL UNIQUE,
+     name TEXT NOT NULL,
+     searchName TEXT NOT NULL,
+     birthDate TEXT NOT NULL,
+     spo TEXT NOT NULL REFERENCES fpps_office,
+     paidThrough TEXT,
+     changedFrom TEXT
+   ) STRICT;
+   CREATE INDEX employee_name ON employee (searchName);
+
+   CREATE TABLE fpps_request (
+     id INTEGER PRIMARY KEY,
+     noa TEXT NOT NULL,
+     effectiveOn TEXT NOT NULL,
+     status TEXT NOT NULL CHECK (status IN ('P', 'H', 'S', 'R', 'D')),
+     origin TEXT NOT NULL CHECK (origin IN ('RO', 'SPO', 'SYS')),
+     startedIn TEXT NOT NULL REFERENCES fpps_office,
+     officeId TEXT NOT NULL REFERENCES fpps_office,
+     holder TEXT,
+     ssn TEXT, name TEXT NOT NULL, searchName TEXT NOT NULL,
+     target INTEGER REFERENCES fpps_history,
+     scopeOrg TEXT, scopePlan TEXT, scopeGrade INTEGER, scopeStation TEXT,
+     editsPassed INTEGER NOT NULL,
+     requestedBy TEXT, authorizedBy TEXT, concurredBy TEXT, reviewedBy TEXT, approvedBy TEXT,
+     releasedOn TEXT,
+     lastName TEXT, firstName TEXT, initial TEXT, birthDate TEXT, serviceDate TEXT, newSsn TEXT,
+     position INTEGER, step INTEGER, salary INTEGER, award INTEGER, series TEXT, title TEXT,
+     org TEXT, dutyStation TEXT, nteDate TEXT, schedule TEXT, hours INTEGER,
+     retirement TEXT, fegli TEXT, forwarding TEXT, remarks TEXT
+   ) STRICT;
+   CREATE INDEX fpps_request_holder ON fpps_request (holder, status, effectiveOn);
+   CREATE INDEX fpps_request_office ON fpps_request (officeId, status, releasedOn);
+   CREATE INDEX fpps_request_ssn ON fpps_request (ssn);
+   CREATE INDEX fpps_request_name ON fpps_request (searchName);
+   CREATE INDEX fpps_request_status ON fpps_request (status);
+   CREATE TABLE fpps_sf50 (id INTEGER PRIMARY KEY REFERENCES fpps_request, text TEXT NOT NULL) STRICT;
+   ${appendOnly('fpps_sf50')}
+
+   CREATE TABLE fpps_history (
+     id INTEGER PRIMARY KEY,
+     employeeId INTEGER NOT NULL REFERENCES employee,
+     effectiveOn TEXT NOT NULL,
+     untilOn TEXT,
+     type TEXT NOT NULL CHECK (type IN ('PE', 'MN', 'AW')),
+     noa TEXT,
+     requestId INTEGER REFERENCES fpps_request,
+     cancelledBy INTEGER REFERENCES fpps_request,
+     entered TEXT NOT NULL,
+     status TEXT NOT NULL CHECK (status IN ('A', 'L', 'S')),
+     lastName TEXT NOT NULL, firstName TEXT NOT NULL, initial TEXT,
+     position INTEGER NOT NULL, title TEXT NOT NULL, payPlan TEXT NOT NULL, series TEXT NOT NULL,
+     grade INTEGER NOT NULL, org TEXT NOT NULL, dutyStation TEXT NOT NULL,
+     step INTEGER NOT NULL, salary INTEGER NOT NULL CHECK (salary > 0), award INTEGER,
+     schedule TEXT NOT NULL, hours INTEGER NOT NULL, tenure TEXT NOT NULL,
+     retirement TEXT NOT NULL, fegli TEXT NOT NULL,
+     serviceDate TEXT NOT NULL, lastIncreaseOn TEXT NOT NULL,
+     appointedUntil TEXT, leaveFrom TEXT, leaveUntil TEXT, probationEnd TEXT,
+     aws TEXT NOT NULL, week1 INTEGER NOT NULL, week2 INTEGER NOT NULL,
+     healthPlan TEXT NOT NULL, clearance TEXT NOT NULL, rating TEXT, ratedOn TEXT,
+     financial TEXT NOT NULL, lwopHours INTEGER NOT NULL
+   ) STRICT;
+   CREATE INDEX fpps_history_employee ON fpps_history (employeeId, effectiveOn);
+   CREATE INDEX fpps_history_position ON fpps_history (position);
+   CREATE TRIGGER fpps_history_no_delete BEFORE DELETE ON fpps_history
+     BEGIN SELECT RAISE(ABORT, 'an action is cancelled, never deleted'); END;
+
+   CREATE TABLE fpps_event (
+     id INTEGER PRIMARY KEY,
+     subject TEXT NOT NULL CHECK (subject IN ('R', 'N')),
+     number INTEGER NOT NULL,
+     date TEXT NOT NULL, at TEXT NOT NULL, userId TEXT NOT NULL,
+     what TEXT NOT NULL, holder TEXT, note TEXT
+   ) STRICT;
+   CREATE INDEX fpps_event_subject ON fpps_event (subject, number);
+   ${appendOnly('fpps_event')}
+   CREATE TABLE fpps_notification (
+     id INTEGER PRIMARY KEY, userId TEXT NOT NULL, kind TEXT NOT NULL,
+     requestId INTEGER NOT NULL REFERENCES fpps_request, date TEXT NOT NULL, sender TEXT NOT NULL, reason TEXT
+   ) STRICT;
+   CREATE INDEX fpps_notification_user ON fpps_notification (userId, kind);
+
+   CREATE TABLE fpps_notice (
+     id INTEGER PRIMARY KEY,
+     kind TEXT NOT NULL CHECK (kind IN ('W', 'P')),
+     employeeId INTEGER NOT NULL REFERENCES employee,
+     dueOn TEXT NOT NULL,
+     status TEXT NOT NULL,
+     officeId TEXT NOT NULL REFERENCES fpps_office,
+     holder TEXT, signedBy TEXT, signedOn TEXT, doneOn TEXT
+   ) STRICT;
+   CREATE INDEX fpps_notice_employee ON fpps_notice (employeeId);
+   CREATE INDEX fpps_notice_holder ON fpps_notice (holder);
+   CREATE INDEX fpps_notice_open ON fpps_notice (officeId, kind) WHERE doneOn IS NULL;
+   CREATE TABLE fpps_tickler (
+     id INTEGER PRIMARY KEY, employeeId INTEGER NOT NULL REFERENCES employee,
+     code TEXT NOT NULL, dueOn TEXT NOT NULL, days INTEGER NOT NULL
+   ) STRICT;
+   CREATE INDEX fpps_tickler_employee ON fpps_tickler (employeeId);
+   CREATE INDEX fpps_tickler_code ON fpps_tickler (code);
+
+   CREATE TABLE fpps_record (
+     id INTEGER PRIMARY KEY,
+     employeeId INTEGER NOT NULL REFERENCES employee,
+     family TEXT NOT NULL CHECK (family IN ('AD', 'TX', 'ET', 'VD')),
+     type TEXT NOT NULL,
+     beginDate TEXT NOT NULL,
+     endDate TEXT CHECK (endDate >= beginDate),
+     paidThroughAtEntry TEXT,
+     replaces INTEGER, replacedEnd TEXT,
+     name TEXT, address TEXT, city TEXT, state TEXT, zip TEXT,
+     routing TEXT, account TEXT, accountType TEXT,
+     locality TEXT, resident TEXT, filing TEXT, exemptions INTEGER,
+     amount INTEGER, percent INTEGER, plan TEXT, preTax TEXT, coverage INTEGER, note TEXT
+   ) STRICT;
+   CREATE INDEX fpps_record_employee ON fpps_record (employeeId);
+
+   CREATE TABLE fpps_mass (
+     id INTEGER PRIMARY KEY,
+     noa TEXT, effectiveOn TEXT NOT NULL, entered TEXT NOT NULL, printAs TEXT,
+     status TEXT NOT NULL CHECK (status IN ('O', 'Q', 'D')),
+     officeId TEXT NOT NULL REFERENCES fpps_office, runBy TEXT
+   ) STRICT;
+   CREATE TABLE fpps_mass_member (
+     id INTEGER PRIMARY KEY,
+     massId INTEGER NOT NULL REFERENCES fpps_mass,
+     employeeId INTEGER NOT NULL REFERENCES employee,
+     doneOn TEXT, requestId INTEGER REFERENCES fpps_request, cause TEXT,
+     UNIQUE (massId, employeeId)
+   ) STRICT;
+   CREATE INDEX fpps_mass_member_order ON fpps_mass_member (massId);
+   CREATE INDEX fpps_mass_member_error ON fpps_mass_member (id) WHERE cause IS NOT NULL;
+   CREATE TABLE fpps_report (
+     id INTEGER PRIMARY KEY, userId TEXT NOT NULL, report TEXT NOT NULL,
+     askedOn TEXT NOT NULL, asOf TEXT NOT NULL, org TEXT, printNo INTEGER
+   ) STRICT;
+   CREATE INDEX fpps_report_user ON fpps_report (userId);`,
+];

@@ -1,0 +1,59 @@
+/** Queries on employees and their history. */
+import type { IsoDate } from '../../../core/dates.js';
+import { inBatches } from '../../../core/sequences.js';
+import { searchByName } from '../../../store/name-search.js';
+import type { Records } from '../../../store/records.js';
+import type { Employee, History } from '../rows.js';
+
+const LIVE = 'SELECT * FROM fpps_history WHERE employeeId = ? AND cancelledBy IS NULL';
+
+export function employeeWithSsn(db: Records, ssn: string | null): Employee | undefined {
+  return db.get<Employee>('SELECT * FROM employee WHERE ssn = ?', ssn);
+}
+
+export function employeesNamed(
+  db: Records,
+  text: string,
+  from?: Pick<Employee, 'id' | 'searchName'>,
+): Generator<Employee> {
+  return inBatches<Employee>((after, limit) =>
+    searchByName(db, 'employee', text, { after: after ?? from, limit }),
+  );
+}
+
+/** Each is read when it is reached, so a job sees what has changed meanwhile. */
+export function* allEmployees(db: Records, afterId = 0): Generator<Employee> {
+  const sql = 'SELECT * FROM employee WHERE id > ? ORDER BY id LIMIT 1';
+  for (let each = db.get<Employee>(sql, afterId); each; each = db.get<Employee>(sql, each.id))
+    yield each;
+}
+
+/** Oldest first, without what is cancelled. */
+export function historyOf(db: Records, employeeId: number): History[] {
+  return db.all<History>(`${LIVE} ORDER BY effectiveOn, id`, employeeId);
+}
+
+/** Newest first, with what is cancelled. */
+export function wholeHistoryOf(db: Records, employeeId: number): History[] {
+  return db.all<History>(
+    'SELECT * FROM fpps_history WHERE employeeId = ? ORDER BY effectiveOn DESC, id DESC',
+    employeeId,
+  );
+}
+
+export function standingOn(db: Records, employeeId: number, date: IsoDate): History | undefined {
+  return db.get<History>(
+    `${LIVE} AND effectiveOn <= ? ORDER BY effectiveOn DESC, id DESC LIMIT 1`,
+    employeeId,
+    date,
+  );
+}
+
+/** Today's or, for someone who has yet to start, the first. */
+export function standingNow(db: Records, employeeId: number): History | undefined {
+  return standingOn(db, employeeId, db.today) ?? historyOf(db, employeeId)[0];
+}
+
+export function latestStanding(db: Records, employeeId: number): History | undefined {
+  return db.get<History>(`${LIVE} ORDER BY effectiveOn DESC, id DESC LIMIT 1`, employeeId);
+}

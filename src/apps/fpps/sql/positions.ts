@@ -1,0 +1,76 @@
+/** Queries on positions and who holds them. */
+import type { IsoDate } from '../../../core/dates.js';
+import { inBatches } from '../../../core/sequences.js';
+import type { Records } from '../../../store/records.js';
+import type { Employee, Position } from '../rows.js';
+
+export const SUFFIXES = 100;
+
+export interface Tenure extends Employee {
+  effectiveOn: IsoDate;
+  untilOn: IsoDate | null;
+}
+
+export function versionsOf(db: Records, position: number): Position[] {
+  return db.all<Position>(
+    'SELECT * FROM fpps_position WHERE position = ? ORDER BY effectiveOn',
+    position,
+  );
+}
+
+export function positionOn(
+  db: Records,
+  position: number | null,
+  date: IsoDate,
+): Position | undefined {
+  const sql =
+    'SELECT * FROM fpps_position WHERE position = ? AND effectiveOn <= ? ORDER BY effectiveOn DESC';
+  return db.get<Position>(sql, position, date);
+}
+
+/** In number order, as they stand on a date. */
+export function positionsOn(db: Records, date: IsoDate, afterNo = 0): Generator<Position> {
+  return inBatches<Position>((after, limit) =>
+    db.all<Position>(
+      `SELECT *, max(effectiveOn) FROM fpps_position WHERE position > ? AND effectiveOn <= ?
+       GROUP BY position ORDER BY position LIMIT ?`,
+      after?.position ?? afterNo,
+      date,
+      limit,
+    ),
+  );
+}
+
+export function lastOfBase(db: Records, base: number): number {
+  const sql = 'SELECT max(position) AS last FROM fpps_position WHERE position BETWEEN ? AND ?';
+  return (
+    db.get<{ last: number | null }>(sql, base * SUFFIXES, (base + 1) * SUFFIXES - 1)?.last ??
+    base * SUFFIXES
+  );
+}
+
+/** One for each transaction under which someone held the position for a day or more. */
+export function tenuresOf(db: Records, position: number): Tenure[] {
+  return db.all<Tenure>(
+    `SELECT employee.*, effectiveOn, untilOn FROM fpps_history JOIN employee ON employee.id = employeeId
+     WHERE position = ? AND cancelledBy IS NULL AND status <> 'S' AND untilOn IS NOT effectiveOn ORDER BY effectiveOn`,
+    position,
+  );
+}
+
+/** Who holds it on any day from `from` up to, and not including, `until`. */
+export function holdersDuring(
+  db: Records,
+  position: number,
+  from: IsoDate,
+  until: IsoDate | null,
+): Tenure[] {
+  return tenuresOf(db, position).filter(
+    ({ effectiveOn, untilOn }) =>
+      (until === null || effectiveOn < until) && (untilOn === null || untilOn > from),
+  );
+}
+
+export function holderOn(db: Records, position: number, date: IsoDate): Tenure | undefined {
+  return holdersDuring(db, position, date, null).find(({ effectiveOn }) => effectiveOn <= date);
+}

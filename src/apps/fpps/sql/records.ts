@@ -1,0 +1,10 @@
+import type { Records } from '../../../store/records.js';
+import type { PayRecord } from '../rows.js';
+
+/** All of an employee's addresses, taxes, entitlements and deductions, past and future. */
+export function recordsOf(db: Records, employeeId: number): PayRecord[] {
+  return db.all<PayRecord>(
+    'SELECT * FROM fpps_record WHERE employeeId = ? ORDER BY id',
+    employeeId,
+  );
+}

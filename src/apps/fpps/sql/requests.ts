@@ -1,0 +1,149 @@
+/** Queries on requests, their tracking and the notifications about them. */
+import { addDays, type IsoDate } from '../../../core/dates.js';
+import { inBatches } from '../../../core/sequences.js';
+import { searchKey } from '../../../core/text.js';
+import { digitsOf } from '../../../store/name-search.js';
+import type { Records } from '../../../store/records.js';
+import type { Notification, Request, Tracked, TrackingEvent } from '../rows.js';
+
+export const REQUESTS_A_YEAR = 10_000_000;
+
+const DAYS_TO_PRINT_SF50 = 14;
+
+export function nextRequestNo(db: Records): number {
+  const first = Number(db.today.slice(2, 4)) * REQUESTS_A_YEAR;
+  const sql = 'SELECT max(id) AS last FROM fpps_request WHERE id BETWEEN ? AND ?';
+  return (
+    (db.get<{ last: number | null }>(sql, first, first + REQUESTS_A_YEAR - 1)?.last ?? first) + 1
+  );
+}
+
+/** Those that are pending with a user, and those that they released and that are yet to take effect. */
+export function heldBy(db: Records, userId: string): Request[] {
+  return db.all<Request>(
+    `SELECT * FROM fpps_request WHERE holder = @userId AND status = 'P'
+     UNION ALL SELECT * FROM fpps_request WHERE holder = @userId AND status = 'R' AND effectiveOn > @today
+     ORDER BY status, id`,
+    { userId, today: db.today },
+  );
+}
+
+export function inOffice(db: Records, officeId: string, status: Request['status']): Request[] {
+  return db.all<Request>(
+    'SELECT * FROM fpps_request WHERE officeId = ? AND status = ? ORDER BY id',
+    officeId,
+    status,
+  );
+}
+
+/** Those whose SF50 may be printed. */
+export function printable(db: Records, officeId: string): Request[] {
+  return db.all<Request>(
+    `SELECT * FROM fpps_request WHERE officeId = @officeId AND status = 'P' AND editsPassed AND approvedBy NOT NULL
+     UNION ALL SELECT * FROM fpps_request WHERE officeId = @officeId AND status = 'R' AND releasedOn >= @since
+     ORDER BY id`,
+    { officeId, since: addDays(db.today, -DAYS_TO_PRINT_SF50) },
+  );
+}
+
+export function requestsFor(db: Records, ssn: string): Request[] {
+  return db.all<Request>(
+    `SELECT * FROM fpps_request WHERE ssn = ? AND +status <> 'D' ORDER BY id`,
+    ssn,
+  );
+}
+
+export interface RequestFilter {
+  readonly who: string | null;
+  readonly statuses: readonly string[] | undefined;
+  readonly noa: string | null;
+  readonly fromDate: IsoDate | null;
+  readonly toDate: IsoDate | null;
+}
+
+/** The condition for an SSN or the start of a name, with its parameters. */
+export function matching(who: string | null): { condition: string; ssn?: string; name?: string } {
+  if (who === null) return { condition: 'TRUE' };
+  const ssn = digitsOf(who);
+  if (ssn !== undefined) return { condition: 'ssn = @ssn', ssn };
+  return {
+    condition: `searchName >= @name AND searchName < @name || char(65535)`,
+    name: searchKey(who),
+  };
+}
+
+export function newestRequests(
+  db: Records,
+  filter: RequestFilter,
+  beforeId?: number,
+): Generator<Request> {
+  const { condition, ...names } = matching(filter.who);
+  const statuses = filter.statuses?.map((status) => `'${status}'`).join();
+  return inBatches<Request>((after, limit) =>
+    db.all<Request>(
+      `SELECT * FROM fpps_request WHERE ${condition} AND ${statuses ? `status IN (${statuses})` : 'TRUE'}
+         AND id < @before AND noa = coalesce(@noa, noa)
+         AND effectiveOn BETWEEN coalesce(@fromDate, effectiveOn) AND coalesce(@toDate, effectiveOn)
+       ORDER BY id DESC LIMIT @limit`,
+      { ...filter, ...names, before: after?.id ?? beforeId ?? Number.MAX_SAFE_INTEGER, limit },
+    ),
+  );
+}
+
+/** Tracking is a log, like the audit trail itself. `holder` is given only when it changes. */
+export function track(
+  db: Records,
+  item: Tracked,
+  what: string,
+  holder: string | null = null,
+  note: string | null = null,
+): void {
+  db.store.change(
+    `INSERT INTO fpps_event (subject, number, date, at, userId, what, holder, note)
+     VALUES (@subject, @number, @date, @at, @userId, @what, @holder, @note)`,
+    { ...item, date: db.today, at: db.now(), userId: db.userId, what, holder, note },
+  );
+}
+
+export function eventsOf(db: Records, { subject, number }: Tracked): TrackingEvent[] {
+  return db.all<TrackingEvent>(
+    'SELECT * FROM fpps_event WHERE subject = ? AND number = ? ORDER BY id',
+    subject,
+    number,
+  );
+}
+
+export function asTracked({ id }: Request): Tracked {
+  return { subject: 'R', number: id };
+}
+
+/** The users who have had it, each once, the latest last. */
+export function holdersOf(db: Records, request: Request): string[] {
+  const holders = eventsOf(db, asTracked(request)).flatMap(({ holder }) =>
+    holder && !holder.startsWith('*') ? holder : [],
+  );
+  return [...new Set(holders.toReversed())].toReversed();
+}
+
+export function notificationsOf(
+  db: Records,
+  userId: string,
+  kind: Notification['kind'],
+): Notification[] {
+  return db.all<Notification>(
+    'SELECT * FROM fpps_notification WHERE userId = ? AND kind = ? ORDER BY id DESC',
+    userId,
+    kind,
+  );
+}
+
+/** The SF50 as it was at release, which later corrections leave alone. */
+export function storeSf50(db: Records, requestId: number, lines: readonly string[]): void {
+  db.store.change('INSERT INTO fpps_sf50 VALUES (?, ?)', requestId, lines.join('\n'));
+}
+
+export function storedSf50(db: Records, requestId: number): string[] | undefined {
+  return db
+    .get<{ text: string }>('SELECT text FROM fpps_sf50 WHERE id = ?', requestId)
+    ?.text.split('\n');
+}
