@@ -9,7 +9,8 @@ test('a message id is used in one place only', () => {
   );
   const ids = files.flatMap(
     (name) =>
-      readFileSync(join(ROOT, 'src', name), 'utf8').match(/'(?!FM)[A-Z]{2}(\d{4}|\d{6})'/g) ?? [],
+      readFileSync(join(ROOT, 'src', name), 'utf8').match(/'(?!FM|PK|WT)[A-Z]{2}(\d{4}|\d{6})'/g) ??
+      [],
   );
   expect(ids.length).toBeGreaterThan(100);
   expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);

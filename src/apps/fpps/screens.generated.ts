@@ -329,7 +329,7 @@ export interface INIT {
   keys: { ssn: string | null };
   shown: { ssn?: string | null; employeeName: string | null; noa?: string | null; effectiveOn?: string | null };
   row: object;
-  entry: { noa: '100' | '101' | '115' | '292' | '302' | '317' | '355' | '460' | '702' | '713' | '721' | '780' | '781' | '790' | '792' | '800' | '840' | '881' | '888' | '893' | '894' | '000' | '001' | '002'; effectiveOn: string };
+  entry: { noa: '100' | '101' | '115' | '292' | '302' | '317' | '355' | '460' | '702' | '713' | '721' | '760' | '773' | '780' | '781' | '790' | '792' | '800' | '840' | '881' | '888' | '893' | '894' | '000' | '001' | '002'; effectiveOn: string };
   rowEntry: object;
   addCode: never;
   rowCode: never;
@@ -353,7 +353,7 @@ export interface MASS {
   keys: { massNo: number | null };
   shown: { massNo?: number | null; statusText: string | null; members: number | null; printAs?: string | null; noa?: string | null; effectiveOn?: string | null; award?: number | null; org?: string | null; dutyStation?: string | null; nteDate?: string | null; series?: string | null; title?: string | null; schedule?: string | null; hours?: number | null; fegli?: string | null; addOrg?: string | null };
   row: { member?: string | null; employeeName: string | null; result: string | null };
-  entry: { printAs: 'I' | 'L'; noa: '100' | '101' | '115' | '292' | '302' | '317' | '355' | '460' | '702' | '713' | '721' | '780' | '781' | '790' | '792' | '800' | '840' | '881' | '888' | '893' | '894' | '000' | '001' | '002'; effectiveOn: string; award: number | null; org: string | null; dutyStation: string | null; nteDate: string | null; series: string | null; title: string | null; schedule: 'F' | 'P' | 'I' | null; hours: number | null; fegli: 'B0' | 'C0' | null; addOrg: string | null };
+  entry: { printAs: 'I' | 'L'; noa: '100' | '101' | '115' | '292' | '302' | '317' | '355' | '460' | '702' | '713' | '721' | '760' | '773' | '780' | '781' | '790' | '792' | '800' | '840' | '881' | '888' | '893' | '894' | '000' | '001' | '002'; effectiveOn: string; award: number | null; org: string | null; dutyStation: string | null; nteDate: string | null; series: string | null; title: string | null; schedule: 'F' | 'P' | 'I' | null; hours: number | null; fegli: 'B0' | 'C0' | null; addOrg: string | null };
   rowEntry: { member: string };
   addCode: 'A';
   rowCode: 'D';
@@ -533,7 +533,7 @@ export interface SNIN {
   keys: { ssn: string | null };
   shown: { ssn?: string | null; employeeName: string | null; noa?: string | null; effectiveOn?: string | null };
   row: object;
-  entry: { noa: '100' | '101' | '115' | '292' | '302' | '317' | '355' | '460' | '702' | '713' | '721' | '780' | '781' | '790' | '792' | '800' | '840' | '881' | '888' | '893' | '894' | '000' | '001' | '002'; effectiveOn: string };
+  entry: { noa: '100' | '101' | '115' | '292' | '302' | '317' | '355' | '460' | '702' | '713' | '721' | '760' | '773' | '780' | '781' | '790' | '792' | '800' | '840' | '881' | '888' | '893' | '894' | '000' | '001' | '002'; effectiveOn: string };
   rowEntry: object;
   addCode: never;
   rowCode: never;
@@ -614,7 +614,7 @@ export interface TMVW {
 
 export interface TRAC {
   id: 'TRAC';
-  keys: { number: number | null; who: string | null; status: 'A' | 'P' | 'H' | 'S' | 'R' | null; noa: '100' | '101' | '115' | '292' | '302' | '317' | '355' | '460' | '702' | '713' | '721' | '780' | '781' | '790' | '792' | '800' | '840' | '881' | '888' | '893' | '894' | '000' | '001' | '002' | null; fromDate: string | null; toDate: string | null; fromOrg: string | null; toOrg: string | null };
+  keys: { number: number | null; who: string | null; status: 'A' | 'P' | 'H' | 'S' | 'R' | null; noa: '100' | '101' | '115' | '292' | '302' | '317' | '355' | '460' | '702' | '713' | '721' | '760' | '773' | '780' | '781' | '790' | '792' | '800' | '840' | '881' | '888' | '893' | '894' | '000' | '001' | '002' | null; fromDate: string | null; toDate: string | null; fromOrg: string | null; toOrg: string | null };
   shown: { number?: number | null; who?: string | null; status?: string | null; noa?: string | null; fromDate?: string | null; toDate?: string | null; fromOrg?: string | null; toOrg?: string | null };
   row: { requestNo: number | null; employeeName: string | null; rowNoa: string | null; rowDate: string | null; statusText: string | null; holder: string | null };
   entry: object;

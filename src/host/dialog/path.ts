@@ -77,7 +77,8 @@ export function placeFor(
   command: string,
   selected?: { readonly row: Values; readonly inquiry: boolean },
 ): Place {
-  const [word = '', ...words] = command.split(/ +/);
+  // `LAST, FIRST` is one key.
+  const [word = '', ...words] = command.split(/(?<![, ]) +/);
   const summary = turn.host.catalog.byPath(word);
   if (!summary) throw new Refusal([unknownCommand(turn, state, word)]);
   const bar = barFrom(summary, state.operator);

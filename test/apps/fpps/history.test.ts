@@ -82,6 +82,7 @@ describe('each nature of action', () => {
     [HALVORSEN, '881', { fegli: 'B0' }, 'fegli', 'B0'],
     [HALVORSEN, '840', { award: '300' }, 'actionText', 'INDIVIDUAL CASH AWARD'],
     [HOURLY, '894', { salary: '61000' }, 'salary', '61,000.00'],
+    [ABSENT, '773', { nteDate: '033126' }, 'status nteDate', 'L 03/31/2026'],
     [ABSENT, '292', {}, 'status', 'A'],
     [NORTHERN, '893', {}, 'step salary', '02 53,945.00'],
     [VETERAN, '302', {}, 'status', 'S'],
@@ -155,11 +156,13 @@ describe('corrections and cancellations', () => {
   test('a correction asks, and then ripples through the later actions', () => {
     const office = practiceHost();
     const op = choose(correct(office, HALVORSEN, '03/13/2022', 'C', { step: '2' }), 'S');
-    expect(choose(op, 'U').message).toMatch(/REWORKS 7 ACTIONS FROM 03\/12\/2023 ON/);
+    expect(choose(op, 'U').message).toMatch(/AFFECTS 7 ACTIONS FROM 03\/12\/2023, CANCELS 1/);
     op.type('ripple', 'Y').press();
     expect(
       ['03/12/2022', '03/13/2022', '01/15/2026'].map((date) => employee(office, HALVORSEN, date)),
-    ).toEqual(['07 02 44,102.00', '09 02 53,945.00', '09 05 59,165.00']);
+    ).toEqual(['07 02 44,102.00', '09 02 53,945.00', '09 04 57,425.00']);
+    // Step 4 is now reached in 2024 and waits 104 weeks, so the increase of 2025 is gone.
+    expect(employee(office, HALVORSEN, '03/10/2024', 'step nextIncreaseOn')).toBe('04 03/08/2026');
     expect(latestPrint(office, 'SPO2')).toMatch(
       /002 CORRECTION[^]*SECOND ACTION: 702[^]*ALSO AFFECTS THE 893 OF 03\/12\/2023/,
     );
@@ -200,12 +203,32 @@ describe('corrections and cancellations', () => {
     hire(office, NEW, '01/25/2026');
     act(office, NEW, '702', '03/08/2026', { position: VACANT_11 });
     const op = choose(choose(correct(office, NEW, '01/25/2026', 'X', {}), 'S'), 'U');
-    expect(op.message).toMatch(/ALSO CANCELS 1 ACTION/);
+    expect(op.message).toMatch(/AFFECTS 1 ACTION FROM 03\/08\/2026, CANCELS 1/);
     op.type('ripple', 'Y').press();
     expect(op.path(`EHVW ${NEW}`).message).toMatch(/NOBODY/);
     expect(op.path('PHVW * 040126 * V').column('position')).toContain(VACANT_11);
     hire(office, NEW, '02/08/2026');
     expect(office.faults()).toEqual([]);
+  });
+
+  test('maintenance moves with an appointment that starts later', () => {
+    const office = practiceHost();
+    hire(office, NEW, '01/11/2026').path(`ENCG ${NEW}`).type('clearance', '1').press();
+    const op = approveAndRelease(
+      correct(office, NEW, '01/11/2026', 'C', { effectiveOn: '01/25/2026' }),
+    );
+    expect(op.path(`EHVW ${NEW}`).column('rowDate')).toEqual(['01/25/2026', '01/25/2026']);
+  });
+
+  test('a separation stops what was generated for later, and a rehire ends the old deductions', () => {
+    const office = practiceHost();
+    expect(
+      act(office, ABSENT, '317', '01/16/2026', { remarks: 'X' }).path('REAC').column('rowNoa'),
+    ).toContain('292');
+    act(office, HALVORSEN, '317', '01/16/2026', { remarks: 'X' });
+    expect(
+      hire(office, HALVORSEN, '02/08/2026').path(`VDCG ${HALVORSEN}`).column('endDate'),
+    ).toEqual(['02/07/2026', '02/07/2026']);
   });
 
   test('a separation cannot be cancelled once its position has another holder', () => {

@@ -135,7 +135,7 @@ describe('the screens', () => {
     const op = practiceHost().connect('INIT1').path('EHVW fenwick 12/31/2025');
     expect(op.column('employeeName')).toEqual(['FENWICK, ADAIRE', 'FENWICK, JOSÉ']);
     expect(op.type('sel', 'S').press().read('ssn asOf')).toEqual([NAMESAKE, '12/31/2025']);
-    expect(op.path('INIT fenwick, jose').field('employeeName')).toBe('FENWICK, JOSÉ');
+    expect(op.path('EHVW fenwick, jose 011526').field('employeeName')).toBe('FENWICK, JOSÉ');
   });
 });
 
@@ -202,7 +202,8 @@ describe('who may do what', () => {
     expect(op.path(`EHVW ${HALVORSEN}`).message).toMatch(/NOBODY WITHIN YOUR DATA ACCESS/);
     expect(op.path(`TRAC ${WITH_INIT}`).message).toMatch(/NO REQUEST/);
     expect(op.path('PHVW').column('rowOrg')).toEqual(['WT2100', 'WT2100']);
-    expect(start(office, 'INIT2', HALVORSEN, '840', '012526').wrong).toEqual(['ssn']);
+    for (const noa of ['840', '101'])
+      expect(start(office, 'INIT2', HALVORSEN, noa, '012526').wrong).toEqual(['ssn']);
     expect(
       start(office, 'INIT2', NORTHERN, '702', '012526', { position: VACANT_11 }).wrong,
     ).toEqual(['position']);

@@ -16,7 +16,7 @@ import { withinAccess } from './lookup.js';
 import { maintain, requireOnRolls } from './maintenance.js';
 import { takeOption } from './options.js';
 import { changePosition } from './positions.js';
-import { release } from './release.js';
+import { release, RIPPLE_UNAGREED } from './release.js';
 import { startRequest } from './requests.js';
 
 export const MOST_ONLINE = 25;
@@ -102,7 +102,7 @@ function causeOfFailure(db: Records, work: () => void): string | null {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const [{ id, text } = { id: '', text: '' }] = error.problems;
-    return id === 'FP0170' ? 'LATER ACTIONS NEED THE RIPPLE PROCESS' : text;
+    return id === RIPPLE_UNAGREED ? 'LATER ACTIONS NEED THE RIPPLE PROCESS' : text;
   }
 }
 

@@ -54,7 +54,7 @@ function carryOut(
     case 'O':
       return isWith(sendToSpo(db, desk, request, note));
     case 'R':
-      return isWith(sendBack(db, desk, request, to, reason()));
+      return isWith(sendBack(db, request, to, reason()));
     case 'K':
       sendCopy(db, request, to, note);
       return `IS COPIED TO ${to}`;
@@ -76,7 +76,7 @@ function carryOut(
     }
     case 'H':
     case 'X': {
-      const told = suspend(db, desk, request, option === 'H' ? 'H' : 'S', reason());
+      const told = suspend(db, request, option === 'H' ? 'H' : 'S', reason());
       return `IS ${option === 'H' ? 'ON HOLD' : 'STOPPED'}. ${counted(told, 'USER')} NOTIFIED`;
     }
     case 'L':

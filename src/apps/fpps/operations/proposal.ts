@@ -6,7 +6,15 @@ import { type Noa, NOAS } from '../codes.js';
 import type { Employee, Entered, History, Position, Request, Standing } from '../rows.js';
 import { editProblems } from '../rules/edits.js';
 import { type Control, controlOf, controlProblems, FORM_FIELDS } from '../rules/form.js';
-import { fallingWith, NOBODY, type Transaction, transactionOf } from '../rules/standing.js';
+import {
+  fallingWith,
+  inOrder,
+  isUnearned,
+  NOBODY,
+  withinService,
+  type Transaction,
+  transactionOf,
+} from '../rules/standing.js';
 import { employeeWithSsn, historyOf } from '../sql/employees.js';
 import { entryOn } from '../sql/offices.js';
 import { positionOn } from '../sql/positions.js';
@@ -134,6 +142,27 @@ function positionProposal(db: Records, request: Request): Proposal {
   };
 }
 
+/** Replays, and adds to `cancelled` each later within-grade increase that would no longer have been due. */
+function rework(
+  db: Records,
+  stored: readonly History[],
+  transactions: readonly Transaction[],
+  own: Transaction,
+  cancelled: Transaction[],
+): Stage[] {
+  let kept = withinService(transactions);
+  for (;;) {
+    const stages = replay(db, stored, kept);
+    const early = stages.find(
+      ({ isRedone, transaction, before }) =>
+        isRedone && transaction !== own && isUnearned(transaction, before),
+    );
+    if (!early) return stages;
+    cancelled.push(early.transaction);
+    kept = kept.filter((each) => each !== early.transaction);
+  }
+}
+
 /** The request's form must be complete. */
 export function propose(db: Records, request: Request): Proposal {
   const { kind } = NOAS[request.noa];
@@ -152,7 +181,13 @@ export function propose(db: Records, request: Request): Proposal {
   };
   const others = standing.filter((each) => each !== target && !cancelled.includes(each));
   const isGone = request.target !== null && !target;
-  const stages = replay(db, stored, kind === 'cancellation' || isGone ? others : [...others, own]);
+  const stages = rework(
+    db,
+    stored,
+    kind === 'cancellation' || isGone ? others : [...others, own],
+    own,
+    cancelled,
+  );
 
   const ownStage = stages.find(({ transaction }) => transaction === own);
   const later = stages.filter((stage) => stage.isRedone && stage !== ownStage);
@@ -180,11 +215,15 @@ export function propose(db: Records, request: Request): Proposal {
   const undone = stored.findIndex(({ id }) => id === target?.id);
   return {
     employee,
-    before: ownStage?.before ?? stored[undone] ?? NOBODY,
+    // An appointment shows nothing of an earlier one, which its keyer may have no access to.
+    before: (kind === 'accession' ? NOBODY : ownStage?.before) ?? stored[undone] ?? NOBODY,
     after: ownStage?.after ?? stored[undone - 1] ?? NOBODY,
     stages,
     cancelled,
-    ripples: [...cancelled.slice(1), ...later.map(({ transaction }) => transaction)],
+    ripples: inOrder([
+      ...cancelled.filter((each) => each !== target),
+      ...later.map(({ transaction }) => transaction),
+    ]),
     problems,
   };
 }

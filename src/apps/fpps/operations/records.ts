@@ -191,8 +191,8 @@ export function deleteRecord(db: Records, employee: Employee, record: PayRecord)
   });
 }
 
-/** Single with no exemptions, and for the state of the duty station. */
-export function startDefaultTaxes(
+/** An earlier employment's entitlements and deductions end. Taxes start as single with no exemptions. */
+export function startEmployment(
   db: Records,
   employee: Employee,
   beginDate: IsoDate,
@@ -213,6 +213,12 @@ export function startDefaultTaxes(
     replacedEnd: null,
   };
   const known = recordsOf(db, employee.id);
+  for (const old of known.filter(
+    (each) =>
+      ['ET', 'VD'].includes(each.family) && each.beginDate < beginDate && holdsOn(each, beginDate),
+  )) {
+    db.update(payRecords, old.id, { endDate: addDays(beginDate, -1) });
+  }
   for (const entry of [
     { ...common, type: 'FED' },
     { ...common, type: 'STAT', state: stationState(db, standing, beginDate) },

@@ -1,5 +1,5 @@
 /** Release for update: the request becomes history. */
-import { formatDate } from '../../../core/dates.js';
+import { formatDate, type IsoDate } from '../../../core/dates.js';
 import { refuse, refuseIfAny } from '../../../core/refusal.js';
 import { counted } from '../../../core/text.js';
 import type { Records } from '../../../store/records.js';
@@ -11,7 +11,8 @@ import { employees, histories, requests } from '../tables.js';
 import { noteChange, storeStages } from './history.js';
 import { copyPosition, followHolder } from './positions.js';
 import { allProblems, type Proposal, propose, targetOf } from './proposal.js';
-import { startDefaultTaxes, stopOutOfArea } from './records.js';
+import { startEmployment, stopOutOfArea } from './records.js';
+import { suspend } from './routing.js';
 
 function saveEmployee(db: Records, request: Request, known: Employee | undefined): Employee {
   const { name, searchName, birthDate, newSsn, officeId: spo } = request;
@@ -28,15 +29,22 @@ function saveEmployee(db: Records, request: Request, known: Employee | undefined
   });
 }
 
+export const RIPPLE_UNAGREED = 'FP0170';
+
 function requireRippleAgreed({ ripples, cancelled }: Proposal, mayRipple: boolean): void {
   const [first] = ripples;
   if (!first || mayRipple) return;
-  const what = `${cancelled.length > 1 ? 'CANCELS' : 'REWORKS'} ${counted(ripples.length, 'ACTION')}`;
-  refuse(
-    'FP0170',
-    `THIS ALSO ${what} FROM ${formatDate(first.effectiveOn)} ON. TYPE Y IN RIPPLE`,
-    'ripple',
-  );
+  const falling = ripples.filter((each) => cancelled.includes(each)).length;
+  const what = `${counted(ripples.length, 'ACTION')} FROM ${formatDate(first.effectiveOn)}${falling > 0 ? `, CANCELS ${falling}` : ''}`;
+  refuse(RIPPLE_UNAGREED, `THIS AFFECTS ${what}. TYPE Y IN RIPPLE`, 'ripple');
+}
+
+/** What the system foresaw for after a separation will not happen. */
+function stopGenerated(db: Records, { ssn }: Employee, separatedOn: IsoDate): void {
+  for (const each of requestsFor(db, ssn)) {
+    if (each.origin === 'SYS' && each.status === 'P' && each.effectiveOn > separatedOn)
+      suspend(db, each, 'S', 'THE EMPLOYEE HAS SEPARATED');
+  }
 }
 
 function updateHistory(db: Records, request: Request, proposal: Proposal): void {
@@ -47,7 +55,8 @@ function updateHistory(db: Records, request: Request, proposal: Proposal): void 
   if (target) noteChange(db, employee.id, target.effectiveOn);
   storeStages(db, employee, stages, { type: 'PE', requestId: request.id });
   if (NOAS[request.noa].kind === 'accession')
-    startDefaultTaxes(db, employee, request.effectiveOn, after);
+    startEmployment(db, employee, request.effectiveOn, after);
+  if (NOAS[request.noa].kind === 'separation') stopGenerated(db, employee, request.effectiveOn);
   if (['790', '792', '800'].includes(target?.noa ?? request.noa))
     followHolder(db, request.effectiveOn, after);
   if (after.dutyStation !== proposal.before.dutyStation)

@@ -9,7 +9,7 @@ import { mayAccess, mayChangeData, mayHandle, maySeeRequest } from '../rules/acc
 import { BLANK_FORM, controlOf, formOf } from '../rules/form.js';
 import { whyNotHeld } from '../rules/options.js';
 import { fullName, transactionOf } from '../rules/standing.js';
-import { employeeWithSsn, standingNow, standingOn } from '../sql/employees.js';
+import { employeeWithSsn, latestStanding, standingNow, standingOn } from '../sql/employees.js';
 import { positionOn } from '../sql/positions.js';
 import { asTracked, nextRequestNo, REQUESTS_A_YEAR, requestsFor, track } from '../sql/requests.js';
 import { requests } from '../tables.js';
@@ -55,7 +55,9 @@ function subjectOf(
       ? fullName({ lastName, firstName, initial: initial ?? null })
       : undefined;
   const name =
-    keyed ?? employee?.name ?? (kind === 'position' ? '(VACANT POSITION)' : '(NOT NAMED YET)');
+    keyed ??
+    (now && employee?.name) ??
+    (kind === 'position' ? '(VACANT POSITION)' : '(NOT NAMED YET)');
   const { org = null, payPlan = null, grade = null, dutyStation = null } = scope ?? {};
   return {
     name,
@@ -102,7 +104,12 @@ function requireWithinAccess(
     refuse('FP0141', 'THAT NATURE OF ACTION IS OUTSIDE YOUR DATA ACCESS', 'noa');
   if (ssn !== null && !/^(?!000)\d{3}(?!00)\d{2}(?!0000)\d{4}$/.test(ssn))
     refuse('FP0148', 'NO PART OF AN SSN IS ALL ZEROS', field);
-  if (NOAS[noa].kind !== 'accession' && ssn !== null) requireEmployee(db, desk, ssn, field);
+  // Anyone may be appointed who has never been, or no longer is, on the rolls.
+  const known = employeeWithSsn(db, ssn);
+  const isFree =
+    NOAS[noa].kind === 'accession' &&
+    (!known || (latestStanding(db, known.id)?.status ?? 'S') === 'S');
+  if (ssn !== null && !isFree) requireEmployee(db, desk, ssn, field);
   const job = positionOn(db, position ?? null, effectiveOn);
   if (job && !mayAccess(desk, job))
     refuse('FP0142', 'THAT POSITION IS OUTSIDE YOUR DATA ACCESS', 'position');

@@ -106,18 +106,17 @@ export function sendToSpo(db: Records, desk: Desk, request: Request, note: strin
   );
 }
 
-export function earlierHolders(db: Records, desk: Desk, request: Request): string[] {
-  return holdersOf(db, request).filter((id) => id !== desk.id);
+export function earlierHolders(db: Records, request: Request): string[] {
+  return holdersOf(db, request).filter((id) => id !== db.userId);
 }
 
 export function sendBack(
   db: Records,
-  desk: Desk,
   request: Request,
   to: string | null,
   reason: string,
 ): Request {
-  const earlier = earlierHolders(db, desk, request);
+  const earlier = earlierHolders(db, request);
   const receiver = findDesk(db, earlier.findLast((id) => id === (to ?? id)) ?? '');
   if (!receiver) refuse('FP0154', 'IT CAN RETURN ONLY TO SOMEONE WHO HAD IT BEFORE YOU', 'to');
   return handTo(db, request, receiver, 'RETURNED', reason);
@@ -157,20 +156,14 @@ export function sendCopy(
 }
 
 /** Holds or stops it, and tells everyone who had it. Returns how many those are. */
-export function suspend(
-  db: Records,
-  desk: Desk,
-  request: Request,
-  status: 'H' | 'S',
-  reason: string,
-): number {
-  const told = earlierHolders(db, desk, request);
+export function suspend(db: Records, request: Request, status: 'H' | 'S', reason: string): number {
+  const told = earlierHolders(db, request);
   for (const userId of told) notify(db, userId, status === 'H' ? 'HOLD' : 'STVW', request, reason);
   track(
     db,
     asTracked(request),
     status === 'H' ? 'PUT ON HOLD' : 'STOPPED',
-    `*${desk.officeId}`,
+    `*${request.officeId}`,
     reason,
   );
   db.update(requests, request.id, { status, holder: null });

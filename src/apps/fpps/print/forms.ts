@@ -53,14 +53,13 @@ export function sf50Lines(
   const target = targetOf(db, request);
   const shown = after.position === 0 ? before : after;
   const { award, tenure, retirement, fegli, schedule, hours, serviceDate, dutyStation } = shown;
-  const isAccession = NOAS[request.noa].kind === 'accession';
   const lines = [
     `NAME: ${fullName(shown)}   SSN: ${request.ssn?.replace(/(\d{3})(\d{2})/, '$1-$2-')}`,
     `DATE OF BIRTH: ${formatDate(request.birthDate ?? employee?.birthDate ?? '')}`,
     ...heading(request).split('\n'),
     target && `SECOND ACTION: ${target.noa} ${NOAS[target.noa].text}`,
     request.nteDate && `NOT TO EXCEED: ${formatDate(request.nteDate)}`,
-    `FROM ${isAccession ? '' : jobLine(before)}`,
+    `FROM ${jobLine(before)}`,
     `TO   ${after.status === 'S' ? '' : jobLine(after)}`,
     award && `AWARD: ${formatAmount(award)}`,
     `TENURE: ${meaning('tenure', tenure)}   RETIREMENT: ${meaning('retirement', retirement)}   FEGLI: ${meaning('fegli', fegli)}`,

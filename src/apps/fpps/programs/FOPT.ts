@@ -26,7 +26,7 @@ function show({ db, keys }: Context<FOPT>): View<FOPT> {
     (row) => cells.slice(row * OPTIONS_A_ROW, (row + 1) * OPTIONS_A_ROW).join(' '),
   );
   const list = forwardingList(db, desk, request);
-  const to = keys.chosen === 'R' ? earlierHolders(db, desk, request).at(-1) : list[0]?.id;
+  const to = keys.chosen === 'R' ? earlierHolders(db, request).at(-1) : list[0]?.id;
   const signed = signatureLine(request);
   return {
     isNew: true,

@@ -52,7 +52,7 @@ function rowOf(db: Records, request: Request): Row {
     ...requestCells(request, NAME_WIDTH),
     edits: request.editsPassed ? 'R' : null,
     notes: eventsOf(db, asTracked(request)).some(({ note }) => note !== null) ? 'YES' : 'NO',
-    signed: signed.slice(-4).join(' '),
+    signed: request.status === 'R' ? 'RELEASED' : signed.slice(-4).join(' '),
     isReleased: request.status === 'R',
   };
 }
@@ -63,7 +63,7 @@ function show(id: string, source: Source, context: Context<Inbox>): View<Inbox, 
   const all = listed(db, source);
   return {
     values: { legend1, legend2 },
-    rows: ({ after, limit }) => {
+    rows: ({ after, limit }): Row[] => {
       const first = after ? all.findIndex((each) => each.id === after.requestNo) + 1 : 0;
       return all.slice(first, first + limit).map((request) => rowOf(db, request));
     },

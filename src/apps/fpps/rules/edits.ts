@@ -193,7 +193,7 @@ export function editProblems(names: readonly string[], facts: Facts, isRipple: b
   for (const name of names.filter((each) => !isRipple || LASTING.includes(each))) {
     const found = EDITS[name]?.(facts);
     if (found && DECISIVE.includes(name)) return [found];
-    if (found) problems.push(found);
+    if (found && !(name === 'changesSomething' && problems.length > 0)) problems.push(found);
   }
   return problems;
 }

@@ -3,7 +3,7 @@ import { isWeekend } from '../../../core/business-days.js';
 import { addDays, addMonths, datesIn, type IsoDate } from '../../../core/dates.js';
 import { type Noa, NOAS } from '../codes.js';
 import type { Entered, History, Standing } from '../rows.js';
-import { HOURS_A_DAY, payAfter, type RateOf } from './pay.js';
+import { HOURS_A_DAY, nextIncreaseOn, payAfter, type RateOf } from './pay.js';
 
 export const FULL_TIME_HOURS = 80;
 
@@ -113,6 +113,10 @@ function effectOf(
       return { ...hired, tenure: '0', appointedUntil: nteDate };
     case '460':
       return { status: 'L', leaveFrom: effectiveOn, leaveUntil: nteDate };
+    case '760':
+      return { appointedUntil: nteDate };
+    case '773':
+      return { leaveUntil: nteDate };
     case '292':
       return {
         status: 'A',
@@ -156,6 +160,21 @@ export function inOrder(transactions: readonly Transaction[]): Transaction[] {
   return transactions.toSorted(
     (a, b) => a.effectiveOn.localeCompare(b.effectiveOn) || rank(a) - rank(b),
   );
+}
+
+/** Maintenance moves with an appointment that is corrected to a later day. */
+export function withinService(transactions: readonly Transaction[]): Transaction[] {
+  const appointedOn = inOrder(transactions).find(({ noa }) => noa !== null)?.effectiveOn ?? '';
+  return transactions.map((each) =>
+    each.noa === null && each.effectiveOn < appointedOn
+      ? { ...each, effectiveOn: appointedOn }
+      : each,
+  );
+}
+
+export function isUnearned({ noa, effectiveOn }: Transaction, before: Standing): boolean {
+  const due = nextIncreaseOn(before);
+  return noa === '893' && before.status !== 'S' && (due === null || effectiveOn < due);
 }
 
 /** What falls with a cancelled action: all that follows an appointment, or a separation. */
