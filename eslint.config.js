@@ -66,7 +66,12 @@ export default typescript.config(
   },
   restrict(['src/core/**'], NO_FRONT_ENDS, NO_APPS, NO_HOST, NO_IO),
   restrict(['src/store/**'], NO_FRONT_ENDS, NO_APPS, NO_HOST),
-  restrict(['src/host/**'], NO_FRONT_ENDS, NO_APPS),
+  restrict(['src/host/**'], NO_FRONT_ENDS, NO_APPS, folders(['training'], 'Imports point inward.')),
+  restrict(
+    ['src/training/**'],
+    folders(['cli', 'tn3270', 'installation'], 'Imports point inward.'),
+    NO_APPS,
+  ),
   restrict(
     FRONT_ENDS.map((name) => `src/${name}/**`),
     NO_APPS,

@@ -5,24 +5,17 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { reportFailure } from '../src/cli/failure.js';
+import { createDatabase } from '../src/cli/init.js';
 import { Failure } from '../src/core/refusal.js';
 import { INDEX_FILE } from '../src/host/screens/catalog.js';
 import { compileScreens } from '../src/host/screens/compiler/application.js';
 import { typingsFor } from '../src/host/screens/compiler/typings.js';
 import type { CompiledScreen, ScreenSummary } from '../src/host/screens/definition.js';
-import { applications, CATALOG_FOLDER, ENTRY_FILE } from '../src/installation.js';
+import { applications, CATALOG_FOLDER, ENTRY_FILE, PRACTICE_FILE } from '../src/installation.js';
 
-function summaryOf({
-  id,
-  path,
-  aliases,
-  title,
-  app,
-  menu,
-  under,
-  roles,
-}: CompiledScreen): ScreenSummary {
-  return { id, path, aliases, title, app, menu, under, roles };
+function summaryOf(screen: CompiledScreen): ScreenSummary {
+  const { id, path, aliases, title, app, menu, under, practiceOnly, roles } = screen;
+  return { id, path, aliases, title, app, menu, under, practiceOnly, roles };
 }
 
 function writeCatalog(screens: readonly CompiledScreen[]): void {
@@ -35,7 +28,7 @@ function writeCatalog(screens: readonly CompiledScreen[]): void {
 
 function writeTypings(screens: readonly CompiledScreen[]): void {
   for (const { id } of applications) {
-    const folder = id === 'host' ? join('src', id) : join('src', 'apps', id);
+    const folder = ['host', 'training'].includes(id) ? join('src', id) : join('src', 'apps', id);
     const own = screens.filter((screen) => screen.app === id);
     writeFileSync(join(folder, 'screens.generated.ts'), typingsFor(own));
   }
@@ -83,6 +76,9 @@ try {
   rmSync('dist', { recursive: true, force: true });
   writeCatalog(screens);
   await bundle();
+  await createDatabase(PRACTICE_FILE, { practice: true });
+  // Whoever runs the package may not be whoever installed it.
+  chmodSync(PRACTICE_FILE, 0o644);
 } catch (error) {
   reportFailure(error);
 }

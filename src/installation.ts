@@ -8,6 +8,17 @@ import { fpps } from './apps/fpps/manifest.js';
 import { kids } from './apps/kids/manifest.js';
 import type { Application } from './host/application.js';
 import { hostApplication } from './host/manifest.js';
+import { training } from './training/manifest.js';
+
+// The source and the bundle are both one folder below the package, so these hold for either.
+export const CATALOG_FOLDER = fileURLToPath(new URL('../dist/catalog', import.meta.url));
+export const ENTRY_FILE = fileURLToPath(new URL('../dist/greenpath.js', import.meta.url));
+export const PACKAGE_FILE = fileURLToPath(new URL('../package.json', import.meta.url));
+/** The practice data as it is made, which the build keeps for every sandbox to copy. */
+export const PRACTICE_FILE = fileURLToPath(new URL('../dist/practice.db', import.meta.url));
+export const LESSONS_FOLDER = fileURLToPath(new URL('../data/lessons', import.meta.url));
+
+export const MATERIALS = { practiceFile: PRACTICE_FILE, lessonsFolder: LESSONS_FOLDER };
 
 /**
  * In menu order: a new one goes last, so that the rows of MENU and JOBS keep their places.
@@ -21,9 +32,5 @@ export const applications: readonly Application[] = [
   hostApplication,
   checks,
   fpps,
+  training(MATERIALS),
 ];
-
-// The source and the bundle are both one folder below the package, so these hold for either.
-export const CATALOG_FOLDER = fileURLToPath(new URL('../dist/catalog', import.meta.url));
-export const ENTRY_FILE = fileURLToPath(new URL('../dist/greenpath.js', import.meta.url));
-export const PACKAGE_FILE = fileURLToPath(new URL('../package.json', import.meta.url));

@@ -21,9 +21,11 @@ picture: |2
                     ########################################                      | user3
                     ########################################                      | user4
                     ########################################                      | user5
+       ########################################################################## | newcomer
 fields:
   userId: { type: name, required: true, help: The id your security administrator gave you. }
   password: { type: password, required: true, help: It does not show as you type. Upper and lower case differ. }
   hint: { colour: yellow }
+  newcomer: { colour: green }
 keys:
   PF3: { action: exit, legend: F3=EXIT, help: Closes the terminal. }

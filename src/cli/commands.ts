@@ -2,10 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { errorCode, Failure } from '../core/refusal.js';
 import { PACKAGE_FILE } from '../installation.js';
+import { db, number, READING_OPTIONS, text } from './options.js';
+import { trainCommands } from './train-commands.js';
 
-const text = { type: 'string', requiresArg: true } as const;
-const db = { ...text, demandOption: true, describe: 'The database file' } as const;
-const number = { type: 'number', requiresArg: true } as const;
 const SERVE_OPTIONS = {
   db,
   port: { ...number, default: 3270, describe: '0 takes any free port' },
@@ -21,11 +20,10 @@ const SERVE_OPTIONS = {
 const IMPORT_OPTIONS = {
   db,
   'dry-run': { type: 'boolean', describe: 'Check the file, and save nothing' },
-  dates: { choices: ['mdy', 'dmy'], describe: 'Whether 01/02/2026 has the month or the day first' },
-  decimal: { choices: ['point', 'comma'], describe: 'The decimal mark of amounts' },
+  ...READING_OPTIONS,
 } as const;
 const USER_ACTIONS = ['list', 'roles', 'add', 'grant', 'withdraw', 'reset', 'revoke'] as const;
-const LIST_OPTIONS = ['_', 'role'];
+const LIST_OPTIONS = ['_', 'role', 'lessons', 'files'];
 
 function refuseRepeats(options: Record<string, unknown>): true {
   const repeated = Object.keys(options).find(
@@ -130,6 +128,7 @@ export async function runCommand(args: string[]): Promise<void> {
           }),
       async (options) => (await import('./user.js')).user(options),
     )
+    .command('train', 'Lessons, classes and results', trainCommands)
     .check(refuseRepeats)
     .strict()
     .fail((cause: string | null, error: Error | undefined) => {

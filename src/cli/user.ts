@@ -1,4 +1,3 @@
-import { randomInt } from 'node:crypto';
 import { Failure, refuseIfAny } from '../core/refusal.js';
 import { plainTypography, upperCase } from '../core/text.js';
 import {
@@ -10,7 +9,7 @@ import {
   setRevoked,
   setRoles,
 } from '../host/users/accounts.js';
-import { blockingPasswords } from '../host/users/passwords.js';
+import { blockingPasswords, randomPassword } from '../host/users/passwords.js';
 import { applications } from '../installation.js';
 import type { Records } from '../store/records.js';
 import { commandRecords, type DatabaseOption, openDatabase } from './database.js';
@@ -22,15 +21,11 @@ export interface UserOptions extends DatabaseOption {
   readonly role?: readonly string[];
 }
 
-/** Without the characters that are taken for one another. */
-const PASSWORD_ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
-const PASSWORD_LENGTH = 12;
 const ROLES = applications.flatMap((application) => application.roles);
 
 function temporaryPassword(userId: string): { hash: string; told: string } {
   const given = process.env.GREENPATH_PASSWORD;
-  const pick = (): string => PASSWORD_ALPHABET.charAt(randomInt(PASSWORD_ALPHABET.length));
-  const password = given || Array.from({ length: PASSWORD_LENGTH }, pick).join('');
+  const password = given || randomPassword();
   refuseIfAny(passwordProblems(userId, password, 'password'));
   const told = `Temporary password, to be changed at first use: ${given ? 'GREENPATH_PASSWORD' : password}`;
   return { hash: blockingPasswords.hash(password), told };

@@ -81,6 +81,10 @@ export function datesIn({ beginDate, endDate }: DateSpan): IsoDate[] {
   return Array.from({ length }, (_, index) => addDays(beginDate, index));
 }
 
+export function isFirstOfMonth(date: IsoDate): boolean {
+  return date.endsWith('-01');
+}
+
 export function ageOn(birthDate: IsoDate, date: IsoDate): number {
   return Math.floor(monthsBetween(birthDate, date) / 12);
 }

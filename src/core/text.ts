@@ -53,3 +53,8 @@ export function wrap(text: string, width: number): string[] {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 'S'}`;
 }
+
+/** For a list that has less room for a name than its form has. Cut text ends in `>`. */
+export function fitted(text: string, width: number): string {
+  return text.length > width ? `${text.slice(0, width - 1)}>` : text;
+}

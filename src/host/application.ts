@@ -26,6 +26,8 @@ export interface Job {
   /** Who may start it from the JOBS screen. */
   readonly roles: readonly string[];
   readonly practiceOnly?: boolean;
+  /** Whether an office would run it on this date. Training runs it when its calendar gets there. */
+  readonly isDue?: (date: IsoDate) => boolean;
   /** Another application's job that this one is listed after. */
   readonly follows?: string;
   /**
@@ -48,10 +50,18 @@ export interface PracticeOptions {
   readonly scale: number;
 }
 
+/** A screen that anyone may open on practice data without signing on. */
+export interface WalkIn {
+  readonly screen: string;
+  /** Returns the user to sign them on as. */
+  readonly admit: (db: Records) => string;
+}
+
 export interface Features {
   readonly programs: readonly ListedProgram[];
   readonly jobs: readonly Job[];
   readonly checks: readonly Check[];
+  readonly walkIn?: WalkIn;
   /** Commands of the original that are not built, and what they are for. */
   readonly unoffered?: Readonly<Record<string, string>>;
   /** The kinds of file that `greenpath import` reads for it. */

@@ -3,7 +3,7 @@ import type { IsoDate } from '../core/dates.js';
 import { isPractice } from '../store/settings.js';
 import type { Store } from '../store/store.js';
 import type { Writer } from '../store/transactions.js';
-import type { Application, Features, Job, Role } from './application.js';
+import type { Application, Features, Job, Role, WalkIn } from './application.js';
 import type { AnyScreen, ListedProgram, Program } from './program.js';
 import { signon } from './programs/SIGNON.js';
 import type { Catalog } from './screens/catalog.js';
@@ -45,9 +45,10 @@ export class Host {
   readonly roles: readonly Role[];
   readonly jobs: Job[] = [];
   readonly unoffered = new Map<string, string>();
+  walkIn: WalkIn | undefined;
   /** This process's sessions, by terminal id. */
   readonly sessions = new Map<string, Session>();
-  private readonly applications: readonly Application[];
+  readonly applications: readonly Application[];
   private readonly programs = new Map<string, ListedProgram>([[signon.id, signon]]);
 
   constructor(options: HostOptions) {
@@ -68,7 +69,8 @@ export class Host {
     for (const application of this.applications) this.install(await application.features());
   }
 
-  install({ programs, jobs, unoffered = {} }: Features): void {
+  install({ programs, jobs, unoffered = {}, walkIn }: Features): void {
+    this.walkIn = walkIn ?? this.walkIn;
     for (const [command, purpose] of Object.entries(unoffered))
       this.unoffered.set(command, purpose);
     for (const program of programs) this.programs.set(program.id, program);

@@ -12,5 +12,8 @@ export function menuLines(
 ): ScreenSummary[] {
   const isListed = ({ id, menu, under = MENU_SCREEN }: ScreenSummary): boolean =>
     menu !== undefined && (under === menuId || borrowed.includes(id));
-  return host.catalog.summaries.filter((screen) => isListed(screen) && !barFrom(screen, operator));
+  return host.catalog.summaries.filter(
+    (screen) =>
+      isListed(screen) && (host.practice || !screen.practiceOnly) && !barFrom(screen, operator),
+  );
 }

@@ -3,6 +3,7 @@ import type { MaybePromise } from '../core/maybe-promise.js';
 import type { Message, Problem } from '../core/refusal.js';
 import type { Records } from '../store/records.js';
 import type { Colour } from './contract.js';
+import type { Invitation } from './guest.js';
 import type { Host } from './host.js';
 import type { Values } from './screens/definition.js';
 import type { Operator } from './users/operator.js';
@@ -126,6 +127,8 @@ export interface Outcome<S extends ScreenType> {
   readonly failed?: Problem;
   /** The session now belongs to this user. */
   readonly signOn?: string;
+  /** Give the terminal to another conversation, until that ends. */
+  readonly invite?: Invitation;
   /** Return from a code list with this code. */
   readonly answer?: string;
 }

@@ -111,7 +111,7 @@ export interface PSWD {
 export interface SIGNON {
   id: 'SIGNON';
   keys: object;
-  shown: { userId?: string | null; password?: string | null; hint: string | null; user1: string | null; user2: string | null; user3: string | null; user4: string | null; user5: string | null };
+  shown: { userId?: string | null; password?: string | null; hint: string | null; user1: string | null; user2: string | null; user3: string | null; user4: string | null; user5: string | null; newcomer: string | null };
   row: object;
   entry: { userId: string; password: string };
   rowEntry: object;

@@ -1,5 +1,5 @@
 import { type MaybePromise, settle } from '../core/maybe-promise.js';
-import { errorText, type Message, message } from '../core/refusal.js';
+import { errorText, type Message, message, Refusal } from '../core/refusal.js';
 import { Records } from '../store/records.js';
 import { transact } from '../store/transactions.js';
 import type { Conversation, Input, Reply, Screen } from './contract.js';
@@ -8,7 +8,8 @@ import { signOnScreen, welcome } from './dialog/navigation.js';
 import { notice, paint } from './dialog/paint.js';
 import { BAD_INPUT, forgetSecrets, receive } from './dialog/receive.js';
 import { refused, type SessionState, type Step, type Turn } from './dialog/state.js';
-import { type Keystroke, takeTurn } from './dialog/turn.js';
+import { type Keystroke, resume, takeTurn } from './dialog/turn.js';
+import type { Guest, Invitation } from './guest.js';
 import type { Host } from './host.js';
 import { setPresence, type Terminal } from './presence.js';
 
@@ -34,6 +35,7 @@ export class Session implements Conversation {
   screen: Screen;
   lastKeyAt: Date;
   private state: SessionState;
+  private guest: Guest | undefined;
 
   /** With `userId`, whom the caller has authenticated, it starts at the main menu. */
   constructor(
@@ -56,6 +58,7 @@ export class Session implements Conversation {
 
   submit(input: Input): MaybePromise<Reply> {
     this.lastKeyAt = this.host.clock();
+    if (this.guest) return this.passOn(this.guest, input);
     if (input.key.startsWith('PA')) {
       // The terminal sent no fields, so a new screen would wipe out what the operator has typed.
       const unused = message('GP0101', `${input.key} IS NOT USED HERE. YOUR TYPING IS UNTOUCHED`);
@@ -73,12 +76,13 @@ export class Session implements Conversation {
   }
 
   notice(shown: Message): Reply {
-    return { kind: 'notice', field: notice(this.state.visit, shown) };
+    return this.guest?.notice(shown) ?? { kind: 'notice', field: notice(this.state.visit, shown) };
   }
 
   close(): void {
     if (!this.isOpen()) return;
     this.host.sessions.delete(this.terminal.id);
+    this.dismissGuest();
     if (this.userId !== undefined) this.announce(undefined);
   }
 
@@ -113,9 +117,54 @@ export class Session implements Conversation {
       );
     return settle(
       () => transact(store, writer, work),
-      (step) => this.finish(step),
+      (step) => (step.invite ? this.invite(step, step.invite) : this.finish(step)),
       (error) => (error instanceof SlowWorkNeeded ? afterSlowWork(error) : this.fail(state, error)),
     );
+  }
+
+  private invite({ state }: Step, invitation: Invitation): MaybePromise<Reply> {
+    const admit = (guest: Guest): Reply => {
+      this.state = state;
+      this.guest = guest;
+      this.screen = guest.screen;
+      if (!this.isOpen()) this.dismissGuest();
+      return { kind: 'screen', screen: this.screen };
+    };
+    return settle(
+      () => invitation(this.terminal),
+      admit,
+      (error) => this.fail(state, error),
+    );
+  }
+
+  private passOn(guest: Guest, input: Input): MaybePromise<Reply> {
+    const answered = (reply: Reply): MaybePromise<Reply> => {
+      if (reply.kind === 'screen') this.screen = reply.screen;
+      if (reply.kind !== 'end') return reply;
+      this.dismissGuest();
+      const { state } = this;
+      const work = (): Step =>
+        resume(
+          this.turn(this.userId ?? NOBODY, state.visit.screen.id, new Map()),
+          state,
+          guest.sequel,
+        );
+      return settle(
+        () => transact(this.host.store, this.host.writer, work),
+        (step) => this.finish(step),
+        failed,
+      );
+    };
+    const failed = (error: unknown): Reply => {
+      this.dismissGuest();
+      return this.fail(this.state, error);
+    };
+    return settle(() => guest.submit(input), answered, failed);
+  }
+
+  private dismissGuest(): void {
+    this.guest?.close();
+    this.guest = undefined;
   }
 
   private turn(userId: string, screen: string, results: SlowResults): Turn {
@@ -130,6 +179,7 @@ export class Session implements Conversation {
   }
 
   private fail(state: SessionState, error: unknown): Reply {
+    if (error instanceof Refusal) return this.finish(refused(state, ...error.problems));
     const where = `${this.terminal.id} ${this.userId ?? '-'} ${state.visit.screen.id}`;
     this.host.log(`${where} ${error instanceof Error ? error.stack : String(error)}`);
     return this.finish(refused(state, failureMessage(error)));

@@ -2,6 +2,7 @@ import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { errorCode, errorText, Failure } from '../core/refusal.js';
 import { migrate, pendingSteps, type Schema } from './migrations.js';
+import { isPractice } from './settings.js';
 import { Store } from './store.js';
 
 /** "GRNP", at offset 68 of the SQLite header. */
@@ -66,6 +67,17 @@ function inspect(file: string, schemas: readonly Schema[], thorough: boolean): b
       throw damaged(file, errorText(error));
     }
     throw error;
+  } finally {
+    store.close();
+  }
+}
+
+/** Looks without changing anything, not even by a migration. */
+export function isPracticeFile(file: string): boolean {
+  requireOurs(file);
+  const store = new Store(new Sqlite(file, { readonly: existsSync(`${file}-wal`) }), file);
+  try {
+    return isPractice(store);
   } finally {
     store.close();
   }

@@ -114,26 +114,36 @@ test.each([
   'AUTH1',
   'SPO2',
   'PAYROLL1',
-])('no keys from %s crash the host or unbalance the books', (userId) => {
-  const property = fc.property(fc.array(stroke, { minLength: 300, maxLength: 400 }), (strokes) => {
-    const office = practiceHost();
-    const op = office.connect(userId);
-    const usable = catalog.summaries.filter(
-      ({ path }) => path && op.path(path).message.slice(0, 6) !== 'GP0112',
-    );
-    for (const each of strokes) {
-      op.device.press('Reset');
-      if ('field' in each) typePlausibly(op, each);
-      else if ('attention' in each) op.press(each.attention);
-      else if ('local' in each) op.device.press(each.local);
-      else if ('text' in each) for (const character of each.text) op.device.type(character);
-      else op.press('Clear').path(`${usable[each.screen % usable.length].path} ${each.keys}`);
-      if (op.ended) break;
-    }
-    expect(office.faults()).toEqual([]);
-    office.store.close();
-  });
-  fc.assert(property, {
+  'TRAINER1',
+])('no keys from %s crash the host or unbalance the books', async (userId) => {
+  const property = fc.asyncProperty(
+    fc.array(stroke, { minLength: 300, maxLength: 400 }),
+    async (strokes) => {
+      const office = practiceHost();
+      const op = office.connect(userId);
+      const usable = catalog.summaries.filter(
+        ({ path }) => path && op.path(path).message.slice(0, 6) !== 'GP0112',
+      );
+      for (const each of strokes) {
+        op.device.press('Reset');
+        // A lesson that is being shown takes no typing.
+        if (op.device.buffer.inputs.length === 0) await op.press('PF3');
+        else if ('field' in each) typePlausibly(op, each);
+        else if ('attention' in each) await op.press(each.attention);
+        else if ('local' in each) op.device.press(each.local);
+        else if ('text' in each) for (const character of each.text) op.device.type(character);
+        else
+          await (
+            await op.press('Clear')
+          ).path(`${usable[each.screen % usable.length].path} ${each.keys}`);
+        if (op.ended) break;
+      }
+      expect(office.faults()).toEqual([]);
+      op.session.close();
+      office.store.close();
+    },
+  );
+  await fc.assert(property, {
     seed: Number(process.env.MONKEY_SEED ?? 3270),
     numRuns: Number(process.env.MONKEY_RUNS ?? 12),
   });

@@ -93,9 +93,14 @@ export class Operator {
     }
   }
 
-  /** Every key also proves that no program failed and that nothing was too wide to show. */
+  /** In a lesson the answer comes later, so await it there. */
   press(key = 'Enter') {
     const reply = this.session.submit(this.device.attention(key));
+    return reply instanceof Promise ? reply.then((late) => this.take(late)) : this.take(reply);
+  }
+
+  /** Every key also proves that no program failed and that nothing was too wide to show. */
+  private take(reply) {
     this.device.receive(reply);
     this.ended = reply.kind === 'end';
     if (this.errors.length > 0) expect.fail(this.errors.join('\n'));

@@ -60,6 +60,7 @@ export function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScre
   }
   if (outcome.preview)
     return { state: { ...state, warned: PREVIEWED }, message, preview: outcome.preview };
+  if (outcome.invite) return { state: reshow(turn, state), invite: outcome.invite };
   if (outcome.inTurn) return openInTurn(turn, state, outcome.inTurn, message);
   if (outcome.done) return finishTurn(turn, state, message);
   if (outcome.open) {

@@ -32,7 +32,10 @@ export function arrive(turn: Turn, who: Who, place: Place, trail: readonly Place
     visit,
     trail,
     // A command begins another process. Help, which opens over one, does not.
-    queue: visit.screen.path === null || visit.screen.id === HELP_SCREEN ? who.queue : undefined,
+    queue:
+      visit.screen.path === null || visit.screen.id === HELP_SCREEN || visit.screen.overlay
+        ? who.queue
+        : undefined,
     beneath: undefined,
     warned: undefined,
   };

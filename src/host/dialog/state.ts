@@ -3,6 +3,7 @@ import type { IsoDate } from '../../core/dates.js';
 import type { Message, Problem } from '../../core/refusal.js';
 import type { Records } from '../../store/records.js';
 import type { ScreenField } from '../contract.js';
+import type { Invitation } from '../guest.js';
 import type { Host } from '../host.js';
 import type { AnyScreen, Context, View } from '../program.js';
 import type { ScreenDefinition, Values } from '../screens/definition.js';
@@ -64,6 +65,7 @@ export interface Step {
   /** Values to show in the form's outputs, for this step only. */
   readonly preview?: Values;
   readonly ended?: boolean;
+  readonly invite?: Invitation;
 }
 
 /** What one key has to work with. */

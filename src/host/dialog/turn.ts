@@ -9,6 +9,7 @@ import {
   SELECT_FIELD,
   type Values,
 } from '../screens/definition.js';
+import type { Sequel } from '../guest.js';
 import { refreshOperator } from '../users/operator.js';
 import { barFrom, HELP_SCREEN, MENU_SCREEN, SIGN_ON_FIRST } from './access.js';
 import { act, follow } from './act.js';
@@ -19,6 +20,7 @@ import { back, goTo, guarded, placeAt, reshow, signOnScreen, turnPage } from './
 import { formValue } from './load.js';
 import { placeFor } from './path.js';
 import { restart } from './process.js';
+import { walkIn } from './walk-in.js';
 import {
   contextFor,
   PREVIEWED,
@@ -92,6 +94,8 @@ function followPath(turn: Turn, state: SessionState, command: string): Step {
     if (place.screenId === HELP_SCREEN) {
       return openOver(turn, state, HELP_SCREEN, { topic: place.keys.topic ?? visit.screen.id });
     }
+    if (turn.host.catalog.screen(place.screenId).overlay)
+      return openOver(turn, state, place.screenId, place.keys);
     return guarded(state, command, () => ({ state: goTo(turn, state, place) }));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -219,6 +223,8 @@ function notSignedOn(state: SessionState): Step {
 function dispatch(turn: Turn, state: SessionState, { key, cursor, asked }: Keystroke): Step {
   if (asked !== undefined) return lookup(turn, state, asked);
   const command = key === 'Enter' ? pathText(state.visit) : '';
+  const walkedIn = !state.operator && key === 'Enter' ? walkIn(turn, state) : undefined;
+  if (walkedIn) return walkedIn;
   if (command === '') return press(turn, state, key, cursor);
   const action = COMMAND_ACTIONS[command];
   if (action) return hostAction(turn, state, action, cursor);
@@ -238,6 +244,17 @@ function identify(turn: Turn, state: SessionState): Step {
   return bar
     ? { state: goTo(turn, known, placeAt(turn, MENU_SCREEN)), message: bar }
     : { state: known };
+}
+
+/** Takes the terminal back from a guest. */
+export function resume(turn: Turn, left: SessionState, { open, message }: Sequel): Step {
+  const identified = identify(turn, left);
+  if (identified.message) return identified;
+  const { state } = identified;
+  return {
+    state: open ? goTo(turn, state, placeAt(turn, open.screen, open.keys)) : reshow(turn, state),
+    message,
+  };
 }
 
 export function takeTurn(turn: Turn, received: SessionState, keystroke: Keystroke): Step {

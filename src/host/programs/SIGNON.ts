@@ -15,7 +15,8 @@ function show({ db, host }: Context<SIGNON>): View<SIGNON> {
   const users = practiceUsers(db, USERS_SHOWN).map(({ id, name }) => `${id.padEnd(10)}${name}`);
   const [user1 = null, user2 = null, user3 = null, user4 = null, user5 = null] = users;
   const hint = `PRACTICE DATA: EVERY PERSON IS INVENTED. THE PASSWORD IS ${PRACTICE_PASSWORD}`;
-  return { isNew: true, values: { hint, user1, user2, user3, user4, user5 } };
+  const newcomer = 'NEW HERE? TYPE TRNG AND PRESS ENTER FOR THE LESSONS. YOU NEED NO PASSWORD';
+  return { isNew: true, values: { hint, newcomer, user1, user2, user3, user4, user5 } };
 }
 
 function enter({ db, host, slow }: Context<SIGNON>, { values }: Entry<SIGNON>): Outcome<SIGNON> {

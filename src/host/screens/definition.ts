@@ -136,6 +136,8 @@ export interface ScreenSummary {
   readonly menu?: string;
   /** The application's own menu, if that has the line instead. */
   readonly under?: string;
+  /** Menus list it only on practice data. */
+  readonly practiceOnly?: boolean;
   /** Who may open it. Without roles, anyone who is signed on. */
   readonly roles?: readonly string[];
 }
@@ -145,6 +147,8 @@ export interface CompiledScreen extends ScreenSummary {
   readonly about: string;
   /** False where typing only chooses where to go, so that leaving it loses nothing. */
   readonly guard: boolean;
+  /** Its command opens it over the present screen, which keeps its typing. */
+  readonly overlay?: boolean;
   /** Required, optional and protected fields each have their colour. */
   readonly cues: boolean;
   /** Who may change data. Without it, anyone who may open the screen. */

@@ -93,3 +93,12 @@ export const NO_SUCH_HASH = spell({ cost: LIVE_COST, salt: Buffer.alloc(SALT_BYT
 export function publicHash(password: string): string {
   return hashNow(password, { cost: [2 ** 8, 8, 1], salt: Buffer.from('practice') });
 }
+
+/** Without the characters that are taken for one another. */
+const PASSWORD_ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
+
+export function randomPassword(length = 12): string {
+  return Array.from({ length }, () =>
+    PASSWORD_ALPHABET.charAt(crypto().randomInt(PASSWORD_ALPHABET.length)),
+  ).join('');
+}

@@ -18,6 +18,7 @@ export function* ageAll({ db }: JobContext): Generator<void, string> {
 
 export const dailyJob: Job = {
   name: 'abco-daily',
+  isDue: () => true,
   title: 'BILL, CHARGE, REFER AND WRITE OFF DEBTS',
   roles: JOB_ROLES,
   run: ageAll,

@@ -1,5 +1,7 @@
 import { formatAmount } from '../../../core/amounts.js';
+import { isFirstOfMonth } from '../../../core/dates.js';
 import { sum } from '../../../core/money.js';
+import { periodStart } from '../../../core/pay-periods.js';
 import { counted } from '../../../core/text.js';
 import { type Job, type JobContext, printOnce } from '../../../host/index.js';
 import {
@@ -28,12 +30,19 @@ function* printReport(context: JobContext, plan: ReportPlan): Generator<void, st
   return `${counted(totals.bills, 'BILL')} LISTED: SPLV ${yield* printOnce(db, plan, lines)}`;
 }
 
-function reportJob(name: string, title: string, plan: ReportPlan): Job {
-  return { name, title, roles: JOB_ROLES, run: (context) => printReport(context, plan) };
+function reportJob(name: string, title: string, plan: ReportPlan, isDue: Job['isDue']): Job {
+  return { name, title, isDue, roles: JOB_ROLES, run: (context) => printReport(context, plan) };
 }
 
 export const reportJobs = [
-  reportJob('abco-status', 'PRINT ABCO6I01, STATUS OF ACCOUNTS', statusReport),
-  reportJob('abco-suspended', 'PRINT ABCO2Y01, SUSPENDED OFFSETS', suspendedReport),
-  reportJob('abco-1099c', 'LIST CLOSE-OUTS FOR FORM 1099-C', closeOutReport),
+  reportJob('abco-status', 'PRINT ABCO6I01, STATUS OF ACCOUNTS', statusReport, isFirstOfMonth),
+  reportJob(
+    'abco-suspended',
+    'PRINT ABCO2Y01, SUSPENDED OFFSETS',
+    suspendedReport,
+    (date) => date === periodStart(date),
+  ),
+  reportJob('abco-1099c', 'LIST CLOSE-OUTS FOR FORM 1099-C', closeOutReport, (date) =>
+    date.endsWith('-01-01'),
+  ),
 ];

@@ -51,6 +51,7 @@ function* run({ db }: JobContext): Generator<void, string> {
 
 export const dailyJob: Job = {
   name: 'acts-daily',
+  isDue: () => true,
   title: 'RAISE REMINDERS AND EXCEPTION NOTICES',
   roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
   run,

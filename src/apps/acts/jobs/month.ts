@@ -1,5 +1,5 @@
 import { formatAmount } from '../../../core/amounts.js';
-import { formatDate } from '../../../core/dates.js';
+import { formatDate, isFirstOfMonth } from '../../../core/dates.js';
 import { sum } from '../../../core/money.js';
 import { counted } from '../../../core/text.js';
 import {
@@ -59,6 +59,7 @@ function* run({ db, log }: JobContext): Generator<void, string> {
 
 export const monthJob: Job = {
   name: 'acts-month',
+  isDue: isFirstOfMonth,
   title: 'PAY MAINTENANCE FOR ENDED MONTHS',
   roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
   run,

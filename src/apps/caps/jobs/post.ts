@@ -54,6 +54,7 @@ function* run({ db, log }: JobContext): Generator<void, string> {
 
 export const postJob: Job = {
   name: 'caps-post',
+  isDue: () => true,
   title: 'POST RELEASED PAYMENTS',
   roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
   run,

@@ -70,6 +70,7 @@ function* run({ db }: JobContext): Generator<void, string> {
 
 export const claimJob: Job = {
   name: 'checks-claim',
+  isDue: (date) => date === quarterOf(date).beginDate,
   title: "MAKE LAST QUARTER'S IV-E CLAIM",
   roles: BATCH_ROLES,
   run,

@@ -1,6 +1,6 @@
 /** The jobs of the batch calendar. */
 import { addBusinessDays, whyClosed } from '../../../core/business-days.js';
-import { addDays, formatDate, monthOf } from '../../../core/dates.js';
+import { addDays, formatDate, isFirstOfMonth, monthOf } from '../../../core/dates.js';
 import { refuse } from '../../../core/refusal.js';
 import { type Job, type JobContext, printOnce } from '../../../host/index.js';
 import { maintenanceJob } from '../../acts/index.js';
@@ -71,6 +71,7 @@ function* reports({ db }: JobContext): Generator<void, string> {
 export const scheduledJobs: readonly Job[] = [
   {
     name: 'checks-daily',
+    isDue: () => true,
     title: "RUN THE BATCH CALENDAR'S WORK OF THE DAY",
     roles: BATCH_ROLES,
     run: daily,
@@ -81,6 +82,7 @@ export const scheduledJobs: readonly Job[] = [
   batch('checks-weekly', 'WEEKLY CATCH-UP', ['WEEKLY 1', 'WEEKLY 2']),
   {
     name: 'checks-reports',
+    isDue: isFirstOfMonth,
     title: "PRINT THE MONTH'S FM0106 AND FM0108",
     roles: BATCH_ROLES,
     run: reports,

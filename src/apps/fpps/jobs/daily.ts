@@ -38,6 +38,7 @@ function* run(context: JobContext): Generator<void, string> {
 
 export const dailyJob: Job = {
   name: 'fpps-daily',
+  isDue: () => true,
   title: 'MASS CHANGES, NOTICES, GENERATED SF52S',
   roles: ['SC1', 'SC2', 'POD', 'ADMIN', 'TRAINER'],
   run,

@@ -1,4 +1,5 @@
 import { refuse } from '../../../core/refusal.js';
+import { fitted } from '../../../core/text.js';
 import type { Context, Program, View } from '../../../host/index.js';
 import { deskOf } from '../operations/desk.js';
 import { findEmployee } from '../operations/lookup.js';
@@ -7,7 +8,6 @@ import { fullName } from '../rules/standing.js';
 import type { FEH2 } from '../screens.generated.js';
 import { standingOn } from '../sql/employees.js';
 import { recordsOf } from '../sql/records.js';
-import { fitted } from './shown.js';
 
 const DETAIL_WIDTH = 63;
 

@@ -1,4 +1,5 @@
 import { message, refuse } from '../../../core/refusal.js';
+import { fitted } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import { CODE_TABLES, meaning, type Option } from '../codes.js';
 import { deskOf } from '../operations/desk.js';
@@ -10,7 +11,7 @@ import { userTypesOf } from '../print/reports.js';
 import { whyNot } from '../rules/options.js';
 import type { FOPT } from '../screens.generated.js';
 import { requestRecord, requests } from '../tables.js';
-import { fitted, statusOf } from './shown.js';
+import { statusOf } from './shown.js';
 
 const OPTIONS = Object.keys(CODE_TABLES.option ?? {}) as Option[];
 const OPTIONS_A_ROW = 4;

@@ -1,4 +1,5 @@
 import { refuseIfAny } from '../../../core/refusal.js';
+import { fitted } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { NOAS } from '../codes.js';
@@ -13,7 +14,7 @@ import { whyNotHeld } from '../rules/options.js';
 import type { FS52 } from '../screens.generated.js';
 import { asTracked, eventsOf, storedSf50 } from '../sql/requests.js';
 import { requestRecord } from '../tables.js';
-import { fitted, statusOf } from './shown.js';
+import { statusOf } from './shown.js';
 
 const NOTE_WIDTH = 79;
 

@@ -1,4 +1,5 @@
 import { message, refuse } from '../../../core/refusal.js';
+import { fitted } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import { deskOf } from '../operations/desk.js';
 import { changePosition, establish } from '../operations/positions.js';
@@ -8,7 +9,6 @@ import { mayAccess } from '../rules/access.js';
 import type { PNCG } from '../screens.generated.js';
 import { holderOn, positionOn } from '../sql/positions.js';
 import { positionRecord } from '../tables.js';
-import { fitted } from './shown.js';
 
 const NAME_WIDTH = 36;
 

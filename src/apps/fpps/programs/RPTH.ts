@@ -1,4 +1,5 @@
 import { message, refuse } from '../../../core/refusal.js';
+import { fitted } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import { findDesk } from '../operations/desk.js';
 import { saveStep } from '../operations/offices.js';
@@ -6,7 +7,6 @@ import { userTypesOf } from '../print/reports.js';
 import type { RPTH } from '../screens.generated.js';
 import { stepsOf } from '../sql/offices.js';
 import { routeRecord, routeSteps } from '../tables.js';
-import { fitted } from './shown.js';
 
 type Row = RPTH['row'] & { id: number };
 

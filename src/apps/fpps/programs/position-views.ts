@@ -1,13 +1,13 @@
 /** PHVW, its detail FPOS, and DRUG. */
 import { refuse } from '../../../core/refusal.js';
 import { firstOf } from '../../../core/sequences.js';
+import { fitted } from '../../../core/text.js';
 import type { Program } from '../../../host/index.js';
 import { deskOf } from '../operations/desk.js';
 import type { Position } from '../rows.js';
 import { mayAccess } from '../rules/access.js';
 import type { DRUG, FPOS, PHVW } from '../screens.generated.js';
 import { holderOn, positionOn, positionsOn, tenuresOf, versionsOf } from '../sql/positions.js';
-import { fitted } from './shown.js';
 
 type Numbered<Row> = Row & { position: number };
 

@@ -1,5 +1,6 @@
 /** ADCG, TXCG, ETCG and VDCG. */
 import { type Message, message } from '../../../core/refusal.js';
+import { fitted } from '../../../core/text.js';
 import type { Context, Entry, Opening, Outcome, Program, View } from '../../../host/index.js';
 import { recordRule } from '../codes.js';
 import { deskOf, requireNotOwn } from '../operations/desk.js';
@@ -13,7 +14,7 @@ import { payRecords } from '../tables.js';
 import { employeeView } from './employee-view.js';
 import { selectLegend } from './legend.js';
 import { FAMILIES } from './record-forms.js';
-import { fitted, outcomeOf } from './shown.js';
+import { outcomeOf } from './shown.js';
 
 type List = Omit<ADCG, 'id'> & { id: string };
 type Row = ADCG['row'] & { id: number };

@@ -1,6 +1,6 @@
 /** How the screens show requests and history. */
 import { type Message, message } from '../../../core/refusal.js';
-import { counted } from '../../../core/text.js';
+import { counted, fitted } from '../../../core/text.js';
 import type { Opening } from '../../../host/index.js';
 import { meaning, NOAS } from '../codes.js';
 import type { History, Request, Tracked } from '../rows.js';
@@ -22,11 +22,6 @@ export interface HistoryCells {
 }
 
 const MAINTENANCE = { MN: 'MAINTENANCE', AW: 'ALTERNATIVE WORK SCHEDULE', PE: '' };
-
-/** A list has less room for a name than its form has. A cut one ends in `>`. */
-export function fitted(text: string, width: number): string {
-  return text.length > width ? `${text.slice(0, width - 1)}>` : text;
-}
 
 export function requestCells(
   { id, name, noa, effectiveOn }: Request,

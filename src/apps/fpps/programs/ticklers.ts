@@ -1,6 +1,7 @@
 /** TKIN, TKCG and TMVW. */
 import { message } from '../../../core/refusal.js';
 import { firstOf } from '../../../core/sequences.js';
+import { fitted } from '../../../core/text.js';
 import type { Program } from '../../../host/index.js';
 import { deskOf } from '../operations/desk.js';
 import { findEmployee, requireEmployee } from '../operations/lookup.js';
@@ -9,7 +10,6 @@ import type { Tickler } from '../rows.js';
 import type { TKCG, TKIN, TMVW } from '../screens.generated.js';
 import { ticklersAfter, ticklersOf } from '../sql/notices.js';
 import { employeeView } from './employee-view.js';
-import { fitted } from './shown.js';
 
 const NAME_WIDTH = 34;
 

@@ -37,6 +37,7 @@ function* run({ db }: JobContext): Generator<void, string> {
 
 export const dailyJob: Job = {
   name: 'kids-daily',
+  isDue: () => true,
   title: 'WATCH SSI LIMITS AND CLOSED ACCOUNTS',
   roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
   run,

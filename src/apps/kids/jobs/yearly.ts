@@ -24,6 +24,7 @@ function* run({ db }: JobContext): Generator<void, string> {
 
 export const yearlyJob: Job = {
   name: 'kids-yearly',
+  isDue: (date) => date.endsWith('-01-01'),
   title: "PRINT LAST YEAR'S TRUST ACCOUNTINGS",
   roles: ['CENTRAL', 'ADMIN', 'TRAINER'],
   run,

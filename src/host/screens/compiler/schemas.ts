@@ -56,6 +56,8 @@ const selectCode = z.strictObject({
 export const screenSchema = z.strictObject({
   path: command.optional(),
   aliases: z.array(command).optional(),
+  overlay: z.boolean().optional(),
+  practiceOnly: z.boolean().optional(),
   like: z.string().optional(),
   under: z.string().optional(),
   frame: z.string().optional(),

@@ -1,7 +1,8 @@
-/** Reads the files a screen is built from, and names file and line when one is wrong. */
+/** Reads the files that a screen or a lesson is built from, and names file and line when one is wrong. */
 import { readFileSync } from 'node:fs';
 import { type Document, isNode, LineCounter, parseDocument } from 'yaml';
 import type { ZodType } from 'zod';
+import { decodeText } from '../../../core/encoding.js';
 import { Failure } from '../../../core/refusal.js';
 
 type NodePath = readonly PropertyKey[];
@@ -11,12 +12,18 @@ export class Source<Content> {
   private readonly lines = new LineCounter();
   private readonly document: Document;
 
+  /** With `failsafe`, every value is text, so that 471.10 and 0061 stay as they are written. */
   constructor(
     readonly file: string,
     schema: ZodType<Content>,
+    values: 'core' | 'failsafe' = 'core',
   ) {
-    const text = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
-    this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false });
+    const text = decodeText(readFileSync(file), file).replace(/\r\n?/g, '\n');
+    this.document = parseDocument(text, {
+      lineCounter: this.lines,
+      prettyErrors: false,
+      schema: values,
+    });
     const [syntaxError] = this.document.errors;
     if (syntaxError) {
       this.failAtLine(this.lines.linePos(syntaxError.pos[0]).line, syntaxError.message);

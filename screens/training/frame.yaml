@@ -1,0 +1,14 @@
+header: |2
+   ########           ########################################  ##########   #####| screenId screenTitle businessDate clock
+   USER ID : ########                 ########                  PAGE NO: #### ####| signedOn practice pageNo more
+browseMessage: { id: TR0001, text: YOU MAY LOOK AT THIS BUT NOT CHANGE IT }
+fields:
+  classId: { type: name, label: CLASS, help: The name of a class. Blank takes the newest. }
+  score: { type: count }
+  attemptNo: { type: count }
+keys:
+  PF1: { action: help, legend: F1=HELP, help: Help for the field under the cursor and the screen. }
+  PF3: { action: back, legend: F3=BACK, help: The screen before. }
+  PF7: { action: previous, legend: F7=PREV, help: The page before. PgUp does the same. }
+  PF8: { action: next, legend: F8=NEXT, help: The next page. PgDn does the same. }
+  PF12: { action: lookup, help: The codes of the field under the cursor. }

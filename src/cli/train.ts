@@ -1,0 +1,178 @@
+/** A trainer's commands. They open practice databases only. */
+import { Failure, refuseIfAny } from '../core/refusal.js';
+import { counted, upperCase } from '../core/text.js';
+import { loadTable } from '../host/exchange/load-table.js';
+import { writeWhole } from '../host/exchange/out-files.js';
+import { type AnyKind, readTable } from '../host/exchange/read-table.js';
+import { Catalog } from '../host/screens/catalog.js';
+import { passwordProblems } from '../host/users/accounts.js';
+import { blockingPasswords, randomPassword } from '../host/users/passwords.js';
+import { applications, CATALOG_FOLDER, MATERIALS } from '../installation.js';
+import { isPracticeFile } from '../store/open.js';
+import type { Records } from '../store/records.js';
+import {
+  assign,
+  enrol,
+  exposedUsers,
+  PASSWORD_LENGTH,
+  requireClass,
+  resetTrainee,
+  rosterKind,
+  saveClass,
+  sendMessage,
+} from '../training/classes.js';
+import { Library } from '../training/lessons/library.js';
+import { whereabouts } from '../training/progress.js';
+import { resultsCsv, resultsXapi } from '../training/reports/data.js';
+import { resultsHtml } from '../training/reports/html.js';
+import { framesOf, gradedAttempts, latestAttempt, traineesOf } from '../training/sql.js';
+import { attempts } from '../training/tables.js';
+import { commandRecords, type DatabaseOption, openDatabase } from './database.js';
+import { readSource } from './files.js';
+
+interface ClassOption extends DatabaseOption {
+  readonly name: string;
+  readonly trainee?: string;
+}
+
+interface ClassOptions extends ClassOption {
+  readonly roster?: string;
+  readonly lessons?: readonly string[];
+  readonly passMark?: number;
+}
+
+interface ResultOptions extends DatabaseOption {
+  readonly name?: string;
+  readonly format: 'csv' | 'xapi' | 'html';
+  readonly out?: string;
+  readonly homePage: string;
+}
+
+export function openClassroom(file: string): Records {
+  if (!isPracticeFile(file))
+    throw new Failure(
+      `${file} is a live database. Training uses practice data: greenpath init --practice --db FILE`,
+    );
+  return commandRecords(openDatabase(file), 'train');
+}
+
+/** Returns the new trainees' sign-ons. */
+function loadRoster(db: Records, classId: string, name: string): string[] {
+  const signOns: string[] = [];
+  const given = process.env.GREENPATH_PASSWORD;
+  if (given) refuseIfAny(passwordProblems('', given, 'password'));
+  const kind = rosterKind((row) =>
+    enrol(
+      db,
+      classId,
+      row,
+      (userId) => {
+        const password = given || randomPassword(PASSWORD_LENGTH);
+        signOns.push(
+          `${userId.padEnd(9)}${given ? 'GREENPATH_PASSWORD' : password}  ${row.traineeName}`,
+        );
+        return blockingPasswords.hash(password);
+      },
+      applications.flatMap(({ roles }) => roles),
+    ),
+  ) as unknown as AnyKind;
+  loadTable(
+    db,
+    name,
+    kind,
+    readTable(readSource(name), kind, {
+      catalog: new Catalog(CATALOG_FOLDER),
+      today: db.today,
+      options: {},
+    }),
+  );
+  return signOns;
+}
+
+export function makeClass({ db: file, name, roster, lessons = [], passMark }: ClassOptions): void {
+  const db = openClassroom(file);
+  const known = new Library(MATERIALS.lessonsFolder, db.store.file)
+    .lessons()
+    .map((lesson) => lesson.name);
+  const wanted = lessons
+    .flatMap((each) => each.split(','))
+    .flatMap((each) => (each === 'all' ? known : each));
+  const stranger = wanted.find((each) => !known.includes(each));
+  if (stranger !== undefined)
+    throw new Failure(`there is no lesson named ${stranger}. See: greenpath train lessons`);
+  const classId = upperCase(name);
+  const signOns = db.store.write(() => {
+    saveClass(db, classId, passMark);
+    for (const lesson of wanted) assign(db, classId, lesson, true);
+    return roster === undefined ? [] : loadRoster(db, classId, roster);
+  });
+  if (signOns.length > 0)
+    console.log(['New sign-ons. The passwords are shown only now:', ...signOns].join('\n'));
+  console.log(
+    `Class ${classId} has ${counted(traineesOf(db, classId).length, 'TRAINEE').toLowerCase()} and pass mark ${requireClass(db, classId).passMark}.`,
+  );
+  const exposed = exposedUsers(db);
+  if (exposed.length > 0)
+    console.log(
+      `Anyone can sign on as ${exposed.join(' or ')}. Before the class, change that password on PSWD.`,
+    );
+}
+
+function chosen(db: Records, { name, trainee }: ClassOption): string[] {
+  const members = traineesOf(db, requireClass(db, upperCase(name)).id).map(({ id }) => id);
+  if (trainee === undefined) return members;
+  if (!members.includes(upperCase(trainee))) throw new Failure(`${trainee} is not in that class.`);
+  return [upperCase(trainee)];
+}
+
+export function status(options: ClassOption): void {
+  const db = openClassroom(options.db);
+  for (const userId of chosen(db, options)) {
+    const { lesson, screenId, passed, state } = whereabouts(db, userId);
+    console.log(
+      `${userId.padEnd(9)}${(lesson ?? '-').padEnd(21)}${(screenId ?? '').padEnd(8)}passed ${passed.padEnd(6)}${state}`,
+    );
+  }
+}
+
+export function watch({ db: file, trainee }: DatabaseOption & { trainee: string }): void {
+  const attempt = latestAttempt(openClassroom(file), upperCase(trainee));
+  if (!attempt) throw new Failure(`${trainee} has not begun a lesson.`);
+  console.log(attempt.screen);
+}
+
+export function message(options: ClassOption & { text: string }): void {
+  const db = openClassroom(options.db);
+  const userIds = chosen(db, options);
+  db.store.write(() => userIds.forEach((userId) => sendMessage(db, userId, options.text)));
+  console.log(`Sent to ${userIds.length}.`);
+}
+
+export function reset(options: ClassOption): void {
+  const db = openClassroom(options.db);
+  const userIds = chosen(db, options);
+  db.store.write(() => userIds.forEach((userId) => resetTrainee(db, userId)));
+  console.log(`Reset ${userIds.length}. Their results are kept.`);
+}
+
+export function replay({ db: file, attempt }: DatabaseOption & { attempt: number }): void {
+  const db = openClassroom(file);
+  if (!db.find(attempts, attempt))
+    throw new Failure(`there is no attempt ${attempt}. See: greenpath train results`);
+  for (const { screen, key } of framesOf(db, attempt))
+    console.log(`${screen}\n${`-- ${key} `.padEnd(80, '-')}`);
+}
+
+export function results({ db: file, name, format, out, homePage }: ResultOptions): void {
+  const db = openClassroom(file);
+  if (!URL.canParse(homePage)) throw new Failure('--home-page takes a web address.');
+  const classId = name === undefined ? null : requireClass(db, upperCase(name)).id;
+  const graded = gradedAttempts(db, classId);
+  const writers = {
+    csv: (): string => resultsCsv(graded),
+    xapi: (): string => resultsXapi(graded, homePage),
+    html: (): string => resultsHtml(db, classId, graded),
+  };
+  if (out === undefined) process.stdout.write(writers[format]());
+  else writeWhole(out, writers[format]());
+}

@@ -1,0 +1,21 @@
+import type { Features } from '../host/application.js';
+import { admitGuest } from './classes.js';
+import type { Materials } from './manifest.js';
+import { classPrograms } from './programs/class.js';
+import { traineePrograms } from './programs/trainee.js';
+import { trainerPrograms } from './programs/trainer.js';
+import { outsideSandbox } from './sandbox/programs.js';
+
+export function featuresFor(materials: Materials): Features {
+  return {
+    programs: [
+      ...traineePrograms(materials),
+      ...classPrograms(materials),
+      ...trainerPrograms(materials),
+      ...outsideSandbox,
+    ],
+    jobs: [],
+    checks: [],
+    walkIn: { screen: 'TRNG', admit: admitGuest },
+  };
+}

@@ -1,0 +1,171 @@
+/** Grades a sandbox on its records, however they came to be. */
+import { formatAmount, parseAmount } from '../../core/amounts.js';
+import { formatDate, parseDate } from '../../core/dates.js';
+import { searchKey } from '../../core/text.js';
+import { PRACTICE_START } from '../../host/practice.js';
+import type { SqlValue, Store } from '../../store/store.js';
+import { changedRecords, isAllowed } from './changes.js';
+import type { Drill, Lesson, RecordCheck } from './format.js';
+
+type Row = Record<string, SqlValue>;
+
+export interface Grade {
+  readonly score: number;
+  readonly misses: readonly string[];
+  readonly wrongFields: readonly string[];
+  /** How many of a drill's documents were keyed. */
+  readonly documents: number | null;
+}
+
+const AMOUNT = /^-?[\d,]*\.\d\d$/;
+const DATE = /^\d\d\/\d\d\/\d{4}$/;
+
+/** A lesson writes amounts and dates as the screens show them, and nothing for an empty value. */
+function asStored(text: string): SqlValue {
+  if (AMOUNT.test(text)) return Number(text.replace(/[,.]/g, ''));
+  return DATE.test(text)
+    ? `${text.slice(6)}-${text.slice(0, 2)}-${text.slice(3, 5)}`
+    : text || null;
+}
+
+function asShown(value: SqlValue | undefined, expected: string): string {
+  if (value === null || value === undefined) return 'blank';
+  if (AMOUNT.test(expected) && typeof value === 'number') return formatAmount(value);
+  return DATE.test(expected) ? formatDate(String(value)) : String(value);
+}
+
+/** So that a lesson's text never becomes SQL, its table and columns must be ones that exist. */
+export function unknownName(
+  store: Store,
+  table: string,
+  columns: readonly string[],
+): string | undefined {
+  const known = store
+    .all<{ name: string }>('SELECT name FROM pragma_table_info(?)', table)
+    .map(({ name }) => name);
+  if (known.length === 0) return `there is no table ${table}`;
+  const stranger = columns.find((column) => !known.includes(column));
+  return stranger && `${table} has no column ${stranger}. It has: ${known.join(', ')}`;
+}
+
+function missOf(
+  store: Store,
+  { says, table, where, has, count }: RecordCheck,
+): { text: string; fields: string[] } | undefined {
+  const conditions = Object.keys(where).map((column) => `"${column}" IS ?`);
+  const rows = store.all<Row>(
+    `SELECT * FROM "${table}" WHERE ${['TRUE', ...conditions].join(' AND ')}`,
+    ...Object.values(where).map(asStored),
+  );
+  if (rows.length !== count)
+    return { text: `${says} Found ${rows.length} such, not ${count}.`, fields: [] };
+  const wrong = rows.flatMap((row) =>
+    Object.entries(has)
+      .filter(([column, text]) => String(row[column]) !== String(asStored(text)))
+      .map(([column, text]) => ({ column, found: asShown(row[column], text) })),
+  );
+  if (wrong.length === 0) return undefined;
+  const found = wrong.map(({ column, found: value }) => `${column} is ${value}`);
+  return { text: `${says} But ${found.join(', ')}.`, fields: wrong.map(({ column }) => column) };
+}
+
+/** An answer is read as the screens read: any spelling of a date or an amount, any case. */
+function plainAnswer(text: string): string {
+  const date = /[/-]/.test(text) ? parseDate(text.trim(), PRACTICE_START) : 'not a date';
+  const cents = parseAmount(text.trim().replace(/^0+(?=\d)/, ''));
+  if (typeof date !== 'string') return date.date;
+  return typeof cents === 'number' ? String(cents) : searchKey(text).split(' ').sort().join(' ');
+}
+
+export function addedRows(store: Store, { table }: Drill, afterId: number): Row[] {
+  return store.all<Row>(`SELECT * FROM "${table}" WHERE rowid > ? ORDER BY rowid`, afterId);
+}
+
+/** Each document goes with the keyed record that is most like it, so their order does not matter. */
+function gradeDrill(
+  drill: Drill,
+  documents: NonNullable<Lesson['documents']>,
+  keyed: readonly Row[],
+): Omit<Grade, 'score'> & { right: number } {
+  const fields = Object.keys(drill.fields);
+  const wrongIn = (document: Readonly<Record<string, string>>, row: Row): string[] =>
+    fields.filter((field) => {
+      const text = document[field] ?? '';
+      return (
+        String(row[field]) !==
+        String(drill.fields[field]?.make === 'taxId' ? text.replaceAll('-', '') : asStored(text))
+      );
+    });
+  const pairs = documents.flatMap((document, index) =>
+    keyed.map((row) => ({ index, row, wrong: wrongIn(document, row) })),
+  );
+  const matched = new Map<number, (typeof pairs)[number]>();
+  for (const pair of pairs.sort((a, b) => a.wrong.length - b.wrong.length)) {
+    if (!matched.has(pair.index) && ![...matched.values()].some(({ row }) => row === pair.row))
+      matched.set(pair.index, pair);
+  }
+  const misses = documents.flatMap((document, index) => {
+    const { row, wrong = [] } = matched.get(index) ?? {};
+    if (!row) return `Document ${index + 1} was not keyed.`;
+    return wrong.map(
+      (field) =>
+        `Document ${index + 1}, ${drill.fields[field]?.label}: ${asShown(row[field], document[field] ?? '')} for ${document[field]}.`,
+    );
+  });
+  const wrongFields = [...matched.values()].flatMap(({ wrong }) => wrong);
+  return {
+    misses,
+    wrongFields,
+    documents: matched.size,
+    right: matched.size * fields.length - wrongFields.length,
+  };
+}
+
+export interface Baseline {
+  /** The audit trail, and a drill's table, as far as they went when the trainee began. */
+  readonly auditMark: number;
+  readonly lastRowId: number;
+}
+
+export function strayChanges(store: Store, lesson: Lesson, { auditMark }: Baseline): string[] {
+  return changedRecords(store, auditMark).filter((record) => !isAllowed(record, lesson.changes));
+}
+
+/** The score is the share of the checks that hold. Changing anything else counts as one more that does not. */
+export function grade(
+  store: Store,
+  lesson: Lesson,
+  baseline: Baseline,
+  answer: string | null,
+): Grade {
+  const { checks, question, answers, drill, documents = [] } = lesson;
+  const failed = checks.flatMap((check) => missOf(store, check) ?? []);
+  const misses = failed.map(({ text }) => text);
+  const tally = { right: checks.length - failed.length, all: checks.length };
+  if (question !== undefined) {
+    const isRight =
+      answer !== null && answers.some((each) => plainAnswer(each) === plainAnswer(answer));
+    if (!isRight)
+      misses.push(
+        answer === null ? 'The question was not answered.' : `The answer is not ${answer}.`,
+      );
+    Object.assign(tally, { right: tally.right + Number(isRight), all: tally.all + 1 });
+  }
+  const keyed = drill ? addedRows(store, drill, baseline.lastRowId) : [];
+  const keying = drill && gradeDrill(drill, documents, keyed);
+  if (drill && keying)
+    Object.assign(tally, {
+      right: tally.right + keying.right,
+      all: tally.all + documents.length * Object.keys(drill.fields).length,
+    });
+  const strays = strayChanges(store, lesson, baseline).map(
+    (record) => `${record} was changed, and is no part of the task.`,
+  );
+  if (keyed.length > documents.length) strays.push('More was keyed than there are documents.');
+  return {
+    score: Math.floor((100 * tally.right) / Math.max(1, tally.all + Number(strays.length > 0))),
+    misses: [...misses, ...(keying?.misses ?? []), ...strays],
+    wrongFields: [...failed.flatMap(({ fields }) => fields), ...(keying?.wrongFields ?? [])],
+    documents: keying?.documents ?? null,
+  };
+}

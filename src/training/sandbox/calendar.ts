@@ -1,0 +1,32 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { addDays, datesIn, type IsoDate } from '../../core/dates.js';
+import type { Host } from '../../host/host.js';
+import { movePracticeDate } from '../../host/jobs/next-day.js';
+import { runJobInPlace } from '../../host/jobs/runner.js';
+import { Records } from '../../store/records.js';
+import { CALENDAR } from '../lessons/changes.js';
+
+/** Runs each day's jobs, and lets the rest of the class have their turn between days. Returns how many ran. */
+export async function moveDate(
+  { store, jobs, clock }: Host,
+  userId: string,
+  endDate: IsoDate,
+): Promise<number> {
+  const db = new Records(store, { userId, terminal: 'SANDBOX', screen: 'DATE', clock });
+  let ran = 0;
+  for (const today of datesIn({ beginDate: addDays(db.today, 1), endDate })) {
+    if (!store.connection.open) break;
+    const due = jobs.filter((job) => job.isDue?.(today));
+    store.write(() => {
+      movePracticeDate(db, today);
+      for (const job of due)
+        runJobInPlace(
+          db.as({ userId: 'SYSTEM', terminal: CALENDAR, screen: job.name, today }),
+          job,
+        );
+    });
+    ran += due.length;
+    await nextTurn();
+  }
+  return ran;
+}

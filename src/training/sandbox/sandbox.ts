@@ -1,0 +1,166 @@
+/** The real host on a private copy of the practice data. It is given no other database to open. */
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { formatDate } from '../../core/dates.js';
+import { type Message, message } from '../../core/refusal.js';
+import { counted } from '../../core/text.js';
+import type { Conversation, Input, Reply, Screen } from '../../host/contract.js';
+import { Host, type HostOptions } from '../../host/host.js';
+import { inProcess } from '../../host/jobs/in-process.js';
+import { Session } from '../../host/session.js';
+import { users } from '../../host/users/accounts.js';
+import { auditMark } from '../../store/audit.js';
+import { openStore } from '../../store/open.js';
+import { Records } from '../../store/records.js';
+import type { Store } from '../../store/store.js';
+import type { Lesson } from '../lessons/format.js';
+import { type Baseline, unknownName } from '../lessons/grading.js';
+import { Player } from '../lessons/player.js';
+import type { Materials } from '../manifest.js';
+import { withMessage } from '../sittings/screens.js';
+import type { Mode } from '../tables.js';
+import { moveDate } from './calendar.js';
+import { type Blackboard, insideSandbox, type Wish } from './programs.js';
+
+/** What a sandbox is made of. */
+export type Works = Materials &
+  Pick<HostOptions, 'applications' | 'catalog' | 'passwords' | 'log' | 'clock'>;
+
+export interface Plan {
+  /** Its own folder. A free sandbox goes on with the copy that is there, and leaves it there. */
+  readonly folder: string;
+  readonly lesson: Lesson;
+  readonly mode: Mode;
+}
+
+const TERMINAL = { id: 'SANDBOX', origin: 'TRAINING' };
+
+function copyPractice({ practiceFile }: Works, file: string): string {
+  writeFileSync(file, readFileSync(practiceFile), { mode: 0o600 });
+  return file;
+}
+
+function requireKnownNames(store: Store, { checks, drill, user, fail }: Lesson): void {
+  for (const [index, { table, where, has }] of checks.entries()) {
+    const fault = unknownName(store, table, Object.keys({ ...where, ...has }));
+    if (fault) fail(['checks', index], fault);
+  }
+  const fault = drill && unknownName(store, drill.table, Object.keys(drill.fields));
+  if (fault) fail(['drill'], fault);
+  const db = new Records(store, {
+    userId: user,
+    terminal: TERMINAL.id,
+    screen: '',
+    clock: () => new Date(),
+  });
+  if (db.find(users, user)?.revoked !== 'N')
+    fail(['user'], `the practice data has no user ${user}`);
+}
+
+export class Sandbox implements Conversation {
+  screen: Screen;
+  baseline: Baseline = { auditMark: 0, lastRowId: 0 };
+  private session: Session;
+
+  private constructor(
+    private readonly works: Works,
+    private readonly plan: Plan,
+    private readonly host: Host,
+    readonly board: Blackboard,
+  ) {
+    this.session = new Session(host, TERMINAL, plan.lesson.user);
+    this.screen = this.session.screen;
+  }
+
+  /** In the lesson's starting state, at its user's main menu. */
+  static async open(works: Works, plan: Plan): Promise<Sandbox> {
+    const { folder, lesson, mode } = plan;
+    const file = join(folder, 'practice.db');
+    if (mode !== 'F') rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const store = openStore(
+      existsSync(file) ? file : copyPractice(works, file),
+      works.applications,
+    );
+    try {
+      // A copy that a power cut loses can be made again, so nobody waits for the disk.
+      store.connection.pragma(`synchronous = ${mode === 'F' ? 'NORMAL' : 'OFF'}`);
+      if (mode !== 'F') requireKnownNames(store, lesson);
+      const host = new Host({ ...works, store, launchJob: inProcess(store, works.log) });
+      await host.loadApplications();
+      const board: Blackboard = { lesson, mode, hintsGiven: 0 };
+      host.install({ programs: insideSandbox(board), jobs: [], checks: [] });
+      const sandbox = new Sandbox(works, plan, host, board);
+      await sandbox.prepare();
+      return sandbox;
+    } catch (error) {
+      store.close();
+      throw error;
+    }
+  }
+
+  get store(): Store {
+    return this.host.store;
+  }
+
+  /** What the latest key asked for that a sandbox cannot do by itself. */
+  get wish(): Wish | undefined {
+    return this.board.wish;
+  }
+
+  async submit(input: Input): Promise<Reply> {
+    this.board.wish = undefined;
+    const reply = await this.session.submit(input);
+    if (reply.kind !== 'screen') return reply;
+    const { wish } = this;
+    this.screen = reply.screen;
+    if (wish?.kind === 'role')
+      this.become(wish.userId, message('TR0030', `YOU ARE NOW ${wish.userId}`));
+    if (wish?.kind === 'date') {
+      const userId = this.session.userId ?? this.plan.lesson.user;
+      const ran = await moveDate(this.host, userId, wish.date);
+      if (!this.store.connection.open) return { kind: 'end' };
+      this.become(
+        userId,
+        message(
+          'TR0031',
+          `IT IS NOW ${formatDate(wish.date)}. ${counted(ran, 'JOB')} RAN ON THE WAY`,
+        ),
+      );
+    }
+    return { kind: 'screen', screen: this.screen };
+  }
+
+  notice(shown: Message): Reply {
+    return this.session.notice(shown);
+  }
+
+  /** The practice data as it began, for comparing. */
+  copyOfStart(): string {
+    return copyPractice(this.works, join(this.plan.folder, 'start.db'));
+  }
+
+  close(keepsFiles = this.plan.mode === 'F'): void {
+    if (this.store.connection.open) {
+      this.session.close();
+      this.store.close();
+    }
+    if (!keepsFiles) rmSync(this.plan.folder, { recursive: true, force: true });
+  }
+
+  private async prepare(): Promise<void> {
+    const { lesson } = this.plan;
+    await new Player(this).play(lesson, 'start');
+    if (lesson.start.length > 0) this.become(lesson.user);
+    const last =
+      lesson.drill &&
+      this.store.get<{ id: number | null }>(`SELECT max(rowid) AS id FROM "${lesson.drill.table}"`);
+    this.baseline = { auditMark: auditMark(this.store), lastRowId: last?.id ?? 0 };
+  }
+
+  private become(userId: string, told?: Message): void {
+    this.session.close();
+    this.session = new Session(this.host, TERMINAL, userId);
+    this.screen = told ? withMessage(this.session.screen, told) : this.session.screen;
+  }
+}

@@ -1,0 +1,54 @@
+/** A trainer's view of stored screens: a trainee's present one, or an attempt's in turn. */
+import type { Message } from '../../core/refusal.js';
+import type { Input, Reply, Screen } from '../../host/contract.js';
+import type { Guest } from '../../host/guest.js';
+import type { Records } from '../../store/records.js';
+import { keyName } from '../lessons/recorder.js';
+import { whereabouts } from '../progress.js';
+import { framesOf, latestAttempt } from '../sql.js';
+import { noticeOf, pictureOf } from './screens.js';
+
+/** `page` gives the screen after so many steps forward, or nothing once there is none. */
+class Viewer implements Guest {
+  readonly sequel = {};
+  screen: Screen;
+  private at = 0;
+
+  constructor(private readonly page: (at: number) => Screen | undefined) {
+    this.screen = page(0) as Screen;
+  }
+
+  submit({ key }: Input): Reply {
+    this.at = Math.max(0, this.at + (key === 'PF7' ? -1 : 1));
+    const screen = key === 'PF3' || key === 'Clear' ? undefined : this.page(this.at);
+    if (!screen) return { kind: 'end' };
+    this.screen = screen;
+    return { kind: 'screen', screen };
+  }
+
+  notice(shown: Message): Reply {
+    return noticeOf(shown);
+  }
+
+  close(): void {
+    // It holds nothing.
+  }
+}
+
+export function watching(db: Records, userId: string): Guest {
+  return new Viewer(() =>
+    db.store.read(() => {
+      const caption = `WATCHING ${userId} (${whereabouts(db, userId).state}). ENTER LOOKS AGAIN, F3 STOPS`;
+      return pictureOf('WATCH', latestAttempt(db, userId)?.screen ?? '', caption);
+    }),
+  );
+}
+
+export function replaying(db: Records, attemptId: number): Guest {
+  const frames = db.store.read(() => framesOf(db, attemptId));
+  return new Viewer((at) => {
+    const frame = frames[at];
+    const caption = `KEY ${at + 1} OF ${frames.length}: ${keyName(frame?.key ?? '').toUpperCase()}. ENTER GOES ON, F7 BACK, F3 STOPS`;
+    return frame && pictureOf('REPLAY', frame.screen, caption);
+  });
+}
