@@ -7,7 +7,7 @@ task: |
 checks:
   - { says: The payment of 577.00 is posted., table: caps_payment, where: { capsId: 10000001, date: 02/01/2026 }, has: { status: P, total: '577.00' } }
   - { says: The check to the child's home is In Process., table: checks_check, where: { provider: 2003, status: I }, has: { amount: '577.00' } }
-changes: [SETTINGS 1, PAYMENT 3226]
+changes: [PAYMENT 3226]
 hints:
   - February 1 is 17 days on.
   - PAYA U 10000001 lists the child's unapproved payments.

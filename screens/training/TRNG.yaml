@@ -11,9 +11,11 @@ picture: |2
    PRESS ENTER TO BE GUIDED THROUGH YOUR NEXT LESSON, OR TYPE BESIDE A LESSON
    S=SHOW ME, G=GUIDE ME, T=TEST ME OR R=LAST RESULT, AND THEN PRESS ENTER
    S LESSON                                         SYSTEM   SET PROGRESS    BEST
-   _ ############################################## ######## ### ########### #### | sel title app assigned progress score x15
+   _ ############################################## ######## ### ########### #### | sel title app assigned progress score x14
    SEED FOR A DRILL, IF YOUR TRAINER GIVES ONE: _________                         | seed
+   ###############################################################################| told
 fields:
+  told: { colour: yellow }
   seed: { type: count, label: SEED, help: The same seed gives the same documents. Blank gives fresh ones. }
 select:
   S: { help: 'Show me: the solution plays, with its explanation.' }

@@ -24,6 +24,7 @@ export function lessons({ db }: { db?: string }): void {
 
 export async function check({ db, files = [] }: { db?: string; files?: string[] }): Promise<void> {
   const all = files.length > 0 ? files : libraryFor(db).files();
+  if (all.length === 0) throw new Failure(`there are no lessons in ${MATERIALS.lessonsFolder}.`);
   const folder = mkdtempSync(join(tmpdir(), 'greenpath-'));
   const catalog = new Catalog(CATALOG_FOLDER);
   const works = {

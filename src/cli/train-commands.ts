@@ -76,7 +76,10 @@ export function trainCommands(train: Argv): Argv {
       (command) =>
         command.positional('name', { type: 'string' }).options({
           db,
-          format: { choices: ['csv', 'xapi', 'html'] as const, default: 'csv' as const },
+          format: {
+            choices: ['csv', 'xapi', 'html'] as const,
+            describe: 'Default: by the ending of --out, or csv',
+          },
           out: { ...text, describe: 'The file to write (default: standard output)' },
           'home-page': {
             ...text,

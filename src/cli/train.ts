@@ -43,7 +43,7 @@ interface ClassOptions extends ClassOption {
 
 interface ResultOptions extends DatabaseOption {
   readonly name?: string;
-  readonly format: 'csv' | 'xapi' | 'html';
+  readonly format?: 'csv' | 'xapi' | 'html';
   readonly out?: string;
   readonly homePage: string;
 }
@@ -56,37 +56,28 @@ export function openClassroom(file: string): Records {
   return commandRecords(openDatabase(file), 'train');
 }
 
-/** Returns the new trainees' sign-ons. */
+/** Returns what to tell the trainer: the new sign-ons, and who has moved. */
 function loadRoster(db: Records, classId: string, name: string): string[] {
   const signOns: string[] = [];
   const given = process.env.GREENPATH_PASSWORD;
   if (given) refuseIfAny(passwordProblems('', given, 'password'));
+  function hashFor(userId: string, traineeName: string): string {
+    const password = given || randomPassword(PASSWORD_LENGTH);
+    signOns.push(`${userId.padEnd(9)}${given ? 'GREENPATH_PASSWORD' : password}  ${traineeName}`);
+    return blockingPasswords.hash(password);
+  }
+  const roles = applications.flatMap((application) => application.roles);
   const kind = rosterKind((row) =>
-    enrol(
-      db,
-      classId,
-      row,
-      (userId) => {
-        const password = given || randomPassword(PASSWORD_LENGTH);
-        signOns.push(
-          `${userId.padEnd(9)}${given ? 'GREENPATH_PASSWORD' : password}  ${row.traineeName}`,
-        );
-        return blockingPasswords.hash(password);
-      },
-      applications.flatMap(({ roles }) => roles),
-    ),
+    enrol(db, classId, row, (userId) => hashFor(userId, row.traineeName), roles),
   ) as unknown as AnyKind;
-  loadTable(
-    db,
-    name,
-    kind,
-    readTable(readSource(name), kind, {
-      catalog: new Catalog(CATALOG_FOLDER),
-      today: db.today,
-      options: {},
-    }),
-  );
-  return signOns;
+  const reading = { catalog: new Catalog(CATALOG_FOLDER), today: db.today, options: {} };
+  const { changed } = loadTable(db, name, kind, readTable(readSource(name), kind, reading));
+  return [
+    ...(signOns.length > 0 ? ['New sign-ons. The passwords are shown only now:', ...signOns] : []),
+    ...(changed > 0
+      ? [`Moved here from another class: ${changed}. Their results stay there.`]
+      : []),
+  ];
 }
 
 export function makeClass({ db: file, name, roster, lessons = [], passMark }: ClassOptions): void {
@@ -101,13 +92,12 @@ export function makeClass({ db: file, name, roster, lessons = [], passMark }: Cl
   if (stranger !== undefined)
     throw new Failure(`there is no lesson named ${stranger}. See: greenpath train lessons`);
   const classId = upperCase(name);
-  const signOns = db.store.write(() => {
+  const news = db.store.write(() => {
     saveClass(db, classId, passMark);
     for (const lesson of wanted) assign(db, classId, lesson, true);
     return roster === undefined ? [] : loadRoster(db, classId, roster);
   });
-  if (signOns.length > 0)
-    console.log(['New sign-ons. The passwords are shown only now:', ...signOns].join('\n'));
+  for (const line of news) console.log(line);
   console.log(
     `Class ${classId} has ${counted(traineesOf(db, classId).length, 'TRAINEE').toLowerCase()} and pass mark ${requireClass(db, classId).passMark}.`,
   );
@@ -158,7 +148,7 @@ export function reset(options: ClassOption): void {
 export function replay({ db: file, attempt }: DatabaseOption & { attempt: number }): void {
   const db = openClassroom(file);
   if (!db.find(attempts, attempt))
-    throw new Failure(`there is no attempt ${attempt}. See: greenpath train results`);
+    throw new Failure(`there is no attempt of that number. See: greenpath train results`);
   for (const { screen, key } of framesOf(db, attempt))
     console.log(`${screen}\n${`-- ${key} `.padEnd(80, '-')}`);
 }
@@ -173,6 +163,8 @@ export function results({ db: file, name, format, out, homePage }: ResultOptions
     xapi: (): string => resultsXapi(graded, homePage),
     html: (): string => resultsHtml(db, classId, graded),
   };
-  if (out === undefined) process.stdout.write(writers[format]());
-  else writeWhole(out, writers[format]());
+  const byName = /\.html?$/i.test(out ?? '') ? 'html' : /\.json$/i.test(out ?? '') ? 'xapi' : 'csv';
+  const text = writers[format ?? byName]();
+  if (out === undefined) process.stdout.write(text);
+  else writeWhole(out, text);
 }

@@ -115,7 +115,16 @@ export function enrol(
   return enrolled ? 'changed' : 'added';
 }
 
+export function refuseNamesake(): never {
+  return refuse(
+    'TR0016',
+    'THAT TRAINEE IS LISTED ALREADY. A NAMESAKE NEEDS A USER ID',
+    'traineeId',
+  );
+}
+
 export function rosterKind(load: (row: RosterRow) => Loaded): TableKind<RosterRow> {
+  const listed = new Set<string>();
   return {
     kind: 'a roster',
     screen: 'TRCL',
@@ -128,7 +137,12 @@ export function rosterKind(load: (row: RosterRow) => Loaded): TableKind<RosterRo
       },
       { field: 'traineeId', heading: 'id', aliases: ['user', 'user id'] },
     ],
-    load: (_db, row) => load(row),
+    load(_db, row): Loaded {
+      const who = row.traineeId ?? row.traineeName;
+      if (listed.has(who)) refuseNamesake();
+      listed.add(who);
+      return load(row);
+    },
   };
 }
 

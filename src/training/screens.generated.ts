@@ -123,7 +123,7 @@ export interface TRLV {
 export interface TRNG {
   id: 'TRNG';
   keys: object;
-  shown: { seed?: number | null };
+  shown: { seed?: number | null; told: string | null };
   row: { title: string | null; app: string | null; assigned: string | null; progress: string | null; score: number | null };
   entry: { seed: number | null };
   rowEntry: object;

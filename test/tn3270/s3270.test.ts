@@ -27,6 +27,7 @@ const ROUTES = [
   ['PHVW', 'MoveCursor(5,1)', first('V')],
   ...['AD', 'TX', 'VD'].map((family) => [`${family}CG 900110001`, first('C')]),
   ['ETCG 900120008', first('C')],
+  ['TRNG', 'Enter()', 'Enter()', 'DONE', first('543.60')],
 ];
 const SIGN_ON = 'String("WORKER1\\tPRACTICE\\n")';
 
@@ -112,7 +113,7 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
   const step = async (action) => {
     // Where a terminal is connected from is the one true difference.
     const { screen } = await inStep(real, ours, action, (text) =>
-      text.replace(/(127\.0\.0\.1|SCRIPT {3}) {16} $/m, 'here'),
+      text.replace(/(127\.0\.0\.1|SCRIPT {3}) {16} $/m, 'here').replace(/ \d:\d\d /g, ' m:ss '),
     );
     const id = catalog.summaries.find(
       (each) => screen.trim().split(' ')[0] === catalog.screen(each.id).shownId,
@@ -156,7 +157,7 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
   await step('Home() String("?\\n")');
   for (const { id, path: command } of catalog.summaries.filter((each) => each.path)) {
     await step(path(command));
-    if (id !== 'HELP') await explore(id, [...EXAMPLES.map(path), path(command)]);
+    if (id !== 'HELP' && id !== 'TRNG') await explore(id, [...EXAMPLES.map(path), path(command)]);
   }
   for (const route of ROUTES)
     for (const action of route) await step(action.includes('(') ? action : path(action));

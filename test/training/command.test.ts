@@ -57,6 +57,7 @@ test('a roster loads whole or not at all, and once', () => {
   expect(load('Name;User ID\nZoë Quill;\nOther;SUPER1\n').stderr).toMatch(
     /row 3.*SUPER1 IS ANOTHER KIND OF USER/is,
   );
+  expect(load('name\nSam Lee\nSam Lee\n').stderr).toMatch(/row 3.*A NAMESAKE NEEDS A USER ID/);
   expect(train('status', 'b2').status).toBe(1);
   expect(load('Name;User ID\nZoë Quill;\n').stdout).toMatch(
     /ZOEQUI1 +\w{8} +ZOË QUILL\n.* has 1 trainee /i,

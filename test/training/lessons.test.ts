@@ -49,6 +49,14 @@ test('Guide me hints after a wrong turn or a request; Test me does neither', asy
   expect((await tested.path('HINT')).message).toMatch(/^TR0022/);
 });
 
+test('Guide me says which saved value is wrong, and moving the date is no fault', async () => {
+  const op = await classroom().begin('ADA1', 'G', TITLES.client);
+  await key(op, '', 'CLID NEW', { ...POLLY, county: '26' });
+  expect(op.field('coach')).toBe('Not yet: county is 26, not 25.');
+  await key(op, { county: '25' }, 'DATE 1', 'DONE', '');
+  expect(op.field('verdict')).toBe('PASSED');
+});
+
 test('TASK shows the task, and gives back what was typed', async () => {
   const op = await key(await classroom().begin('ADA1', 'T', TITLES.client), '', 'CLID NEW');
   await op.fill({ lastName: 'WINTERGR' }).path('TASK');

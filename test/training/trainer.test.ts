@@ -66,9 +66,9 @@ test('a message arrives with the next key; a reset ends the lesson and keeps res
   expect((await ada.press()).field('coach')).toBe('TRAINER: LUNCH AT NOON');
   expect((await ben.press()).text).not.toContain('LUNCH');
 
-  room.trainer.press('PF6').press('PF6');
+  room.trainer.type('text', 'START AGAIN').press('PF5').press('PF6').press('PF6');
   expect((await ada.press()).message).toMatch(/^TR0040/);
-  expect(ada.field('progress', 0)).toBe('PASSED');
+  expect(ada.read('progress told')).toEqual(['PASSED', 'TRAINER: START AGAIN']);
   await key(ben, '', 'PF6', 'CLIS WINTERG');
   expect([ben.screenId, ben.text.includes('POLLY')]).toEqual(['CLIS', false]);
 });
@@ -109,5 +109,6 @@ test('a lesson done once is a file that proves itself, and grades others', async
       '',
     );
     expect(op.field('verdict')).toBe(verdict);
+    expect(op.text.includes('county is 26, not 25')).toBe(county === '26');
   }
 });

@@ -44,6 +44,11 @@ export function mayUse(
   return mayUpdate(screen, operator) && holdsAny(operator, part.roles);
 }
 
+const LONGEST_TEXT = 72;
+
 export function needsRole(what: string, roles: readonly string[] = []): Problem {
-  return problem('GP0113', `YOU ARE NOT AUTHORIZED: ${what} NEEDS THE ROLE ${roles.join(' OR ')}`);
+  const start = `YOU ARE NOT AUTHORIZED: ${what} NEEDS`;
+  const spellings = [`${start} THE ROLE ${roles.join(' OR ')}`, `${start} ${roles.join('/')}`];
+  const text = spellings.find((each) => each.length <= LONGEST_TEXT) ?? `${start} ANOTHER ROLE`;
+  return problem('GP0113', text);
 }

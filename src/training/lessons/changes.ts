@@ -5,8 +5,8 @@ import type { Store } from '../../store/store.js';
 /** The terminal of the jobs that run as the date moves. What they change is not the trainee's doing. */
 export const CALENDAR = 'CALENDAR';
 
-/** By-products of any work. */
-const INCIDENTAL = /^(ALERT|SPOOL|RUN|NOTIFIED|REPORT) /;
+/** By-products of any work, and the sandbox's own date. */
+const INCIDENTAL = /^(SETTINGS|ALERT|SPOOL|RUN|NOTIFIED|REPORT) /;
 
 type Image = Record<string, unknown>;
 

@@ -17,6 +17,7 @@ export interface Grade {
   readonly documents: number | null;
 }
 
+const NEWEST_ROWS = 12;
 const AMOUNT = /^-?[\d,]*\.\d\d$/;
 const DATE = /^\d\d\/\d\d\/\d{4}$/;
 
@@ -48,25 +49,46 @@ export function unknownName(
   return stranger && `${table} has no column ${stranger}. It has: ${known.join(', ')}`;
 }
 
-function missOf(
-  store: Store,
-  { says, table, where, has, count }: RecordCheck,
-): { text: string; fields: string[] } | undefined {
+function wrongColumns(row: Row, wanted: Readonly<Record<string, string>>): string[] {
+  return Object.entries(wanted).flatMap(([column, text]) =>
+    String(row[column]) === String(asStored(text)) ? [] : column,
+  );
+}
+
+/** Of the newest rows, the one that is most like what was looked for, if it is mostly so. */
+function nearMiss(store: Store, { table, where }: RecordCheck): Row[] {
+  return store
+    .all<Row>(`SELECT * FROM "${table}" ORDER BY 1 DESC LIMIT ${NEWEST_ROWS}`)
+    .filter((row) => wrongColumns(row, where).length * 2 < Object.keys(where).length)
+    .sort((a, b) => wrongColumns(a, where).length - wrongColumns(b, where).length)
+    .slice(0, 1);
+}
+
+function missOf(store: Store, check: RecordCheck): { text: string; fields: string[] } | undefined {
+  const { says, table, where, has, count } = check;
   const conditions = Object.keys(where).map((column) => `"${column}" IS ?`);
-  const rows = store.all<Row>(
+  const found = store.all<Row>(
     `SELECT * FROM "${table}" WHERE ${['TRUE', ...conditions].join(' AND ')}`,
     ...Object.values(where).map(asStored),
   );
+  const rows = found.length === 0 && count === 1 ? nearMiss(store, check) : found;
   if (rows.length !== count)
     return { text: `${says} Found ${rows.length} such, not ${count}.`, fields: [] };
+  const wanted = { ...where, ...has };
   const wrong = rows.flatMap((row) =>
-    Object.entries(has)
-      .filter(([column, text]) => String(row[column]) !== String(asStored(text)))
-      .map(([column, text]) => ({ column, found: asShown(row[column], text) })),
+    wrongColumns(row, wanted).map((column) => {
+      const text = wanted[column] ?? '';
+      return {
+        column,
+        words: `${column} is ${asShown(row[column], text)}, not ${text || 'blank'}`,
+      };
+    }),
   );
   if (wrong.length === 0) return undefined;
-  const found = wrong.map(({ column, found: value }) => `${column} is ${value}`);
-  return { text: `${says} But ${found.join(', ')}.`, fields: wrong.map(({ column }) => column) };
+  return {
+    text: `${says} But ${wrong.map(({ words }) => words).join('; ')}.`,
+    fields: wrong.map(({ column }) => column),
+  };
 }
 
 /** An answer is read as the screens read: any spelling of a date or an amount, any case. */
@@ -147,7 +169,9 @@ export function grade(
       answer !== null && answers.some((each) => plainAnswer(each) === plainAnswer(answer));
     if (!isRight)
       misses.push(
-        answer === null ? 'The question was not answered.' : `The answer is not ${answer}.`,
+        answer === null
+          ? 'The question was not answered.'
+          : `Your answer, ${answer}, is not right.`,
       );
     Object.assign(tally, { right: tally.right + Number(isRight), all: tally.all + 1 });
   }

@@ -2,6 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { stringify } from 'yaml';
+import { formatAmount } from '../../core/amounts.js';
+import { formatDate } from '../../core/dates.js';
 import type { Input, Screen } from '../../host/contract.js';
 import type { Sandbox } from '../sandbox/sandbox.js';
 import type { SqlValue, Store } from '../../store/store.js';
@@ -27,12 +29,22 @@ export function keyName(key: string): string {
   return number > 12 ? `Shift+F${number - 12}` : `F${number}`;
 }
 
-function checksOn(store: Store, table: string): RecordCheck[] {
+/** The audit trail spells amounts with their point, which tells them from other numbers. */
+function moneyColumns({ store, baseline }: Sandbox): Set<string> {
+  const sql = `SELECT DISTINCT key FROM audit, json_each(after) WHERE audit.id > ? AND value GLOB '*[0-9].[0-9][0-9]'`;
+  return new Set(store.all<{ key: string }>(sql, baseline.auditMark).map(({ key }) => key));
+}
+
+function checksOn(store: Store, table: string, money: ReadonlySet<string>): RecordCheck[] {
+  function spelled(column: string, value: SqlValue): string {
+    if (typeof value === 'number') return money.has(column) ? formatAmount(value) : String(value);
+    return /^\d{4}-\d\d-\d\d$/.test(value ?? '') ? formatDate(value ?? '') : (value ?? '');
+  }
   const meaningful = (row: Row, keep: (column: string) => boolean): Record<string, string> =>
     Object.fromEntries(
       Object.entries(row)
         .filter(([column]) => keep(column) && !INCIDENTAL_COLUMN.test(column))
-        .map(([column, value]) => [column, String(value ?? '')]),
+        .map(([column, value]) => [column, spelled(column, value)]),
     );
   const gone = store.all<Row>(
     `SELECT * FROM earlier."${table}" EXCEPT SELECT * FROM main."${table}"`,
@@ -40,7 +52,7 @@ function checksOn(store: Store, table: string): RecordCheck[] {
   const come = store.all<Row>(
     `SELECT * FROM main."${table}" EXCEPT SELECT * FROM earlier."${table}"`,
   );
-  const name = table.replaceAll('_', ' ');
+  const name = table.replace(/^[a-z]+_/, '').replaceAll('_', ' ');
   const made = come.map((row): RecordCheck => {
     const was = gone.find(({ id }) => id === row.id);
     if (was)
@@ -54,10 +66,10 @@ function checksOn(store: Store, table: string): RecordCheck[] {
     const where = meaningful(row, (column) => row[column] !== null);
     const alike = store.all(
       `SELECT 1 FROM main."${table}" WHERE ${['TRUE', ...Object.keys(where).map((column) => `"${column}" IS ?`)].join(' AND ')}`,
-      ...Object.values(where),
+      ...Object.keys(where).map((column) => row[column] ?? null),
     );
     return {
-      says: `A ${name} is added as the task says.`,
+      says: `The ${name} is added as the task says.`,
       table,
       where,
       has: {},
@@ -79,12 +91,16 @@ function checksOn(store: Store, table: string): RecordCheck[] {
     .slice(0, MOST_CHECKS_A_TABLE);
 }
 
-function checksFrom({ store }: Sandbox, earlierFile: string): RecordCheck[] {
+function checksFrom(sandbox: Sandbox, earlierFile: string): RecordCheck[] {
+  const { store } = sandbox;
+  const money = moneyColumns(sandbox);
   store.connection.prepare('ATTACH ? AS earlier').run(earlierFile);
   const tables = store.all<{ name: string }>(
     `SELECT name FROM main.sqlite_schema WHERE type = 'table' ORDER BY rowid`,
   );
-  return tables.filter(({ name }) => !LOGS.test(name)).flatMap(({ name }) => checksOn(store, name));
+  return tables
+    .filter(({ name }) => !LOGS.test(name))
+    .flatMap(({ name }) => checksOn(store, name, money));
 }
 
 export class Recorder {
@@ -123,7 +139,7 @@ export class Recorder {
     if (isAside) return;
     const all = { ...earlier, ...typed };
     const what = [
-      Object.keys(all).length > 0 && `key ${Object.keys(all).join(', ')}`,
+      Object.keys(all).length > 0 && 'fill in the form',
       path && `type ${path.toUpperCase()} in PATH`,
       `press ${keyName(key)}`,
     ];
@@ -154,8 +170,7 @@ export class Recorder {
       solution: this.steps,
     };
     mkdirSync(dirname(this.file), { recursive: true });
-    const note =
-      '# A recorded lesson. Amounts without a point are cents. After editing, run greenpath train check on it.\n';
+    const note = '# A recorded lesson. After editing, run greenpath train check on it.\n';
     writeFileSync(
       this.file,
       note + stringify(lesson, { lineWidth: 0, aliasDuplicateObjects: false }),

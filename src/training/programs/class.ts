@@ -7,6 +7,7 @@ import {
   enrol,
   exposedUsers,
   PASSWORD_LENGTH,
+  refuseNamesake,
   requireClass,
   requirePractice,
   saveClass,
@@ -63,13 +64,14 @@ const roster: Program<TRCL, TRCL['row'] & { id: string }> = {
       passwords[userId] = password;
       return slow(`hash ${userId}`, () => host.passwords.hash(password));
     }
-    eachRow((row) => {
-      if (row.code === 'A') enrol(db, classId, row.values, hashFor, host.roles);
-      else if (row.code === 'P') setPassword(db, row.shown.id, hashFor(row.shown.id));
-      else db.remove(trainees, row.shown.id);
+    const results = eachRow((row) => {
+      if (row.code === 'P') return setPassword(db, row.shown.id, hashFor(row.shown.id));
+      if (row.code !== 'A') return db.remove(trainees, row.shown.id);
+      const loaded = enrol(db, classId, row.values, hashFor, host.roles);
+      return loaded === 'unchanged' ? refuseNamesake() : loaded;
     });
-    const text =
-      Object.keys(passwords).length > 0 ? 'SAVED. NOTE THE PASSWORDS: THEY ARE NOT KEPT' : 'SAVED';
+    const saved = results.includes('changed') ? 'MOVED HERE FROM THEIR OTHER CLASS' : 'SAVED';
+    const text = Object.keys(passwords).length > 0 ? `${saved}. NOTE THE PASSWORDS NOW` : saved;
     return {
       keys: { classId, passwords: JSON.stringify(passwords) },
       message: message('TR0084', text),

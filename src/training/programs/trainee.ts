@@ -61,10 +61,9 @@ function lessonList(materials: Materials): Program<TRNG, Row> {
       requirePractice(db);
       const told = takeMessage(db, db.userId);
       return {
-        values: {},
+        values: { told: told === undefined ? null : `TRAINER: ${told}` },
         rows: rowsFor(db, lessonsOf(db)),
         cursor: 'sel',
-        message: told === undefined ? undefined : message('TR0071', `TRAINER: ${told}`),
       };
     },
     forward(context) {

@@ -71,7 +71,8 @@ const live: Program<TRLV, LiveRow> = {
         ? sendMessage(db, shown.traineeId, values.text)
         : resetTrainee(db, shown.traineeId),
     );
-    return { message: message('TR0094', `DONE FOR ${counted(rows.length, 'TRAINEE')}`) };
+    const resets = rows.filter(({ code }) => code === 'R').length;
+    return { message: message('TR0094', `SENT TO ${rows.length - resets}, RESET ${resets}`) };
   },
   actions: {
     tellAll: (context, { values }) =>

@@ -72,16 +72,16 @@ export class Coach {
         text: `${strays.at(-1)} is no part of the task. RSET in PATH starts over.`,
         isHint: true,
       };
-    const isFinished =
-      lesson.question === undefined
-        ? grade(store, lesson, baseline, null).score === 100
-        : this.next === lesson.solution.length;
+    const isAtEnd = this.next === lesson.solution.length;
+    const [miss] = lesson.question === undefined ? grade(store, lesson, baseline, null).misses : [];
+    const isFinished = lesson.question === undefined ? miss === undefined : isAtEnd;
     if (ANYWHERE.includes(screen.id) && !screen.alarm && screen.id !== 'MENU') return undefined;
     if (isFinished)
       return {
         text: `${lesson.question ? 'When you have the answer' : 'That is all'}: type DONE in PATH and press Enter.`,
         isHint: false,
       };
+    if (isAtEnd && miss) return { text: miss.replace(/^.* But /, 'Not yet: '), isHint: true };
     const isAstray =
       screen.alarm || !(this.route.includes(screen.id) || ANYWHERE.includes(screen.id));
     return isAstray

@@ -68,7 +68,9 @@ export class Practice extends Sitting {
   private count({ id, alarm, fields }: Screen): void {
     this.tally.refusals += Number(alarm);
     this.tally.refusalsInRow = alarm ? this.tally.refusalsInRow + 1 : 0;
-    const wrong = alarm ? fields.filter(({ highlight }) => highlight === 'reverse') : [];
+    const wrong = alarm
+      ? fields.filter(({ highlight, name }) => highlight === 'reverse' && name !== 'path')
+      : [];
     const labelOf = (name = ''): string =>
       this.seat.works.catalog.screen(id).fields[name]?.label ?? name;
     this.wrongFields.push(...wrong.map(({ name }) => `${id} ${labelOf(name)}`));
@@ -88,7 +90,10 @@ export class Practice extends Sitting {
     const keyed = addedRows(this.sandbox.store, drill, this.sandbox.baseline.lastRowId).length;
     const next = documents[keyed];
     return next
-      ? [`Document ${keyed + 1} of ${documents.length}`, ...documentLines(drill, next)]
+      ? [
+          `Document ${keyed + 1} of ${documents.length}. It needs an empty form: ${drill.path}`,
+          ...documentLines(drill, next),
+        ]
       : ['That was the last document. Type DONE in PATH.'];
   }
 

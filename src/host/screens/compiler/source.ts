@@ -30,8 +30,13 @@ export class Source<Content> {
     }
     const result = schema.safeParse(this.document.toJS());
     if (!result.success) {
-      const { path = [], message = '' } = result.error.issues[0] ?? {};
-      this.fail(path, `${path.join('.')}: ${message}`);
+      const [issue] = result.error.issues;
+      const stranger = issue?.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : [];
+      const { path = [], message = '' } = issue ?? {};
+      this.fail(
+        [...path, ...stranger],
+        path.length > 0 ? `${path.join('.')}: ${message}` : message,
+      );
     }
     this.content = result.data;
   }
