@@ -6,6 +6,7 @@ import { caps } from './apps/caps/manifest.js';
 import { checks } from './apps/checks/manifest.js';
 import { fpps } from './apps/fpps/manifest.js';
 import { kids } from './apps/kids/manifest.js';
+import { payroll } from './apps/payroll/manifest.js';
 import type { Application } from './host/application.js';
 import { hostApplication } from './host/manifest.js';
 import { training } from './training/manifest.js';
@@ -32,5 +33,6 @@ export const applications: readonly Application[] = [
   hostApplication,
   checks,
   fpps,
+  payroll,
   training(MATERIALS),
 ];

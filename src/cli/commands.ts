@@ -103,6 +103,16 @@ export async function runCommand(args: string[]): Promise<void> {
       async (options) => (await import('./import.js')).importFile(options),
     )
     .command(
+      'export <kind> [file]',
+      'Write a file, or to standard output',
+      (command) =>
+        command
+          .positional('kind', { type: 'string', demandOption: true })
+          .positional('file', { type: 'string' })
+          .options({ db }),
+      async (options) => (await import('./export.js')).exportFile(options),
+    )
+    .command(
       'verify',
       "Check SQLite's integrity and every application's books",
       (command) => command.options({ db }),

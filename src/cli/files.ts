@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { errorCode, Failure } from '../core/refusal.js';
-import type { SourceFile } from '../host/exchange/sheet.js';
+import type { SourceFile } from '../host/exchange/kind.js';
 
 const MEGABYTE = 2 ** 20;
 const LARGEST_FILE = 100 * MEGABYTE;

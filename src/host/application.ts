@@ -2,7 +2,7 @@
 import type { IsoDate } from '../core/dates.js';
 import type { Schema } from '../store/migrations.js';
 import type { Records } from '../store/records.js';
-import type { ListedKind } from './exchange/kind.js';
+import type { FileFormat, ListedKind } from './exchange/kind.js';
 import type { ListedProgram } from './program.js';
 
 export interface Role {
@@ -66,6 +66,7 @@ export interface Features {
   readonly unoffered?: Readonly<Record<string, string>>;
   /** The kinds of file that `greenpath import` reads for it. */
   readonly kinds?: readonly ListedKind[];
+  readonly formats?: readonly FileFormat[];
 }
 
 export interface Application extends Schema {

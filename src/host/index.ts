@@ -2,6 +2,7 @@
 export { raiseAlert } from './alerts.js';
 export type * from './application.js';
 export { checkBySql } from './checks.js';
+export { decodeCodePage, textOfFile } from './exchange/code-pages.js';
 export type * from './exchange/kind.js';
 export { type CsvCell, csvOf, writeOutFile } from './exchange/out-files.js';
 export { runJobInPlace } from './jobs/runner.js';

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
+import { receive } from '../../src/apps/payroll/fesi/suspense.js';
 import { Catalog } from '../../src/host/screens/catalog.js';
 import { HOST_ACTIONS } from '../../src/host/screens/definition.js';
 import { CATALOG_FOLDER, ENTRY_FILE } from '../../src/installation.js';
@@ -27,6 +28,7 @@ const ROUTES = [
   ['PHVW', 'MoveCursor(5,1)', first('V')],
   ...['AD', 'TX', 'VD'].map((family) => [`${family}CG 900110001`, first('C')]),
   ['ETCG 900120008', first('C')],
+  ['FSUS', first('S')],
   ['TRNG', 'Enter()', 'Enter()', 'DONE', first('543.60')],
 ];
 const SIGN_ON = 'String("WORKER1\\tPRACTICE\\n")';
@@ -100,7 +102,8 @@ test('every screen looks the same in s3270 and in greenpath script', async () =>
   const catalog = new Catalog(CATALOG_FOLDER);
   const files = [databaseFile(), databaseFile()];
   for (const file of files) {
-    const { store, host } = openOffice(file);
+    const { store, host, records } = openOffice(file);
+    store.write(() => receive(records(), '195 A FESI RECORD FOR THE SUSPENSE'));
     store.connection
       .prepare("UPDATE user SET roles = ? WHERE id = 'WORKER1'")
       .run(host.roles.map(({ id }) => id).join(' '));

@@ -1,5 +1,3 @@
-/** What a pay run needs of ABCO: what to offset, and a way to post what it took. */
-export { workOn } from './operations/aging.js';
-export { collect, type Receipt } from './operations/collections.js';
+/** What a pay run needs of ABCO. */
 export { offsetsFor } from './operations/offsets.js';
-export type { Offset } from './rules/offsets.js';
+export * from './operations/payroll.js';

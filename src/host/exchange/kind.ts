@@ -1,6 +1,11 @@
 /** What an application tells the host of a kind of file that it reads. */
 import type { Records } from '../../store/records.js';
 
+export interface SourceFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface TableColumn<Row> {
   /** The field, on the kind's screen, whose type, width and codes the cells must fit. */
   readonly field: keyof Row & string;
@@ -25,6 +30,14 @@ export interface TableKind<Row> {
 
 /** Any kind, as an application's features list it. */
 export type ListedKind = TableKind<never>;
+
+/** A file with a layout of its own. */
+export interface FileFormat {
+  readonly kind: string;
+  /** Returns what to tell the user. */
+  readonly read: (db: Records, file: SourceFile) => string[];
+  readonly write: (db: Records, warn: (line: string) => void) => Generator<string>;
+}
 
 /** What settles a file that could be read in two ways. */
 export interface ReadingOptions {

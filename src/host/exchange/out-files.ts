@@ -1,14 +1,25 @@
 /** Files that Greenpath writes for other systems. */
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stringify } from 'csv-stringify/sync';
 import { formatAmount } from '../../core/amounts.js';
 import type { Cents } from '../../core/money.js';
+import { Failure } from '../../core/refusal.js';
 import type { Records } from '../../store/records.js';
 
 export type CsvCell = string | number | null | { readonly cents: Cents };
 
 const OWNER_ONLY = 0o600;
+const BLOCK = 2 ** 16;
 
 function csvText(cell: CsvCell): string {
   if (typeof cell === 'string') return /^[=+\-@'\t\r]/.test(cell) ? `'${cell}` : cell;
@@ -24,11 +35,32 @@ export function csvOf(rows: readonly (readonly CsvCell[])[]): string {
   );
 }
 
+/** Joins small pieces, so that a long file takes few writes and little memory. */
+export function* inBlocks(pieces: Iterable<string>): Generator<string> {
+  let block = '';
+  for (const piece of pieces) {
+    block += piece;
+    if (block.length < BLOCK) continue;
+    yield block;
+    block = '';
+  }
+  yield block;
+}
+
 /** A reader sees the whole file or none of it. */
-export function writeWhole(file: string, content: string | Uint8Array): void {
+export function writeWhole(file: string, content: string | Uint8Array | Generator<string>): void {
+  if (!existsSync(dirname(file))) throw new Failure(`there is no folder ${dirname(file)}.`);
   const partial = `${file}.partial`;
-  writeFileSync(partial, content, { mode: OWNER_ONLY, flush: true });
-  renameSync(partial, file);
+  const descriptor = openSync(partial, 'w', OWNER_ONLY);
+  try {
+    const isWhole = typeof content === 'string' || content instanceof Uint8Array;
+    for (const block of isWhole ? [content] : inBlocks(content)) writeFileSync(descriptor, block);
+    fsyncSync(descriptor);
+    renameSync(partial, file);
+  } finally {
+    closeSync(descriptor);
+    rmSync(partial, { force: true });
+  }
 }
 
 /** Writes into the folder beside the database, and returns the file's path. */

@@ -5,9 +5,9 @@ import type { Catalog } from '../screens/catalog.js';
 import type { FieldDefinition, Value, Values } from '../screens/definition.js';
 import { plainCell, readCell } from './cells.js';
 import { provenOrder } from './date-cells.js';
-import type { ReadingOptions, TableColumn, TableKind } from './kind.js';
+import type { ReadingOptions, SourceFile, TableColumn, TableKind } from './kind.js';
 import { provenMark } from './number-cells.js';
-import { headingKey, readSheet, type Sheet, type SheetRow, type SourceFile } from './sheet.js';
+import { headingKey, readSheet, type Sheet, type SheetRow } from './sheet.js';
 
 export type AnyKind = TableKind<Values>;
 

@@ -1,15 +1,9 @@
 /** Finds the table in a file as people save them: any usual encoding or separator, under any title. */
-import { isUtf8 } from 'node:buffer';
 import { CsvError, parse } from 'csv-parse/sync';
-import { decodeText, encodingOf } from '../../core/encoding.js';
 import { Failure } from '../../core/refusal.js';
 import { searchKey } from '../../core/text.js';
-import { decodeCodePage } from './code-pages.js';
-
-export interface SourceFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
+import { textOfFile } from './code-pages.js';
+import type { SourceFile } from './kind.js';
 
 export interface SheetRow {
   /** As a spreadsheet numbers it, from 1. */
@@ -24,19 +18,10 @@ export interface Sheet {
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const ROWS_ABOVE_HEADER = 30;
-const WINDOWS_1252 = 1252;
-const BYTE_ORDER_MARK = 0xef;
 
 /** The form in which headings are compared: no case, blanks or punctuation. */
 export function headingKey(heading: string): string {
   return searchKey(heading).replaceAll(' ', '');
-}
-
-function textOf({ name, bytes }: SourceFile): string {
-  const isLegacy = encodingOf(bytes) === 'utf-8' && bytes[0] !== BYTE_ORDER_MARK && !isUtf8(bytes);
-  const text = isLegacy ? decodeCodePage(bytes, WINDOWS_1252) : decodeText(bytes, name);
-  // Old programs end a file with Ctrl+Z.
-  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
 
 function parsed(text: string, delimiter: string, to?: number): string[][] {
@@ -66,7 +51,7 @@ function headerIn(
 }
 
 function gridOf(file: SourceFile, headings: ReadonlySet<string>): string[][] {
-  const text = textOf(file);
+  const text = textOfFile(file);
   const fits = SEPARATORS.map(
     (separator) => headerIn(parsed(text, separator, ROWS_ABOVE_HEADER), headings).known,
   );

@@ -44,6 +44,26 @@ export type AccountingEntry = Pick<AccountingLine, Keyed> & {
     AccountingLine[Column] | null;
 };
 
+export const NO_PREMIUMS = {
+  firstPeriod: null,
+  periods: null,
+  premium: null,
+  agencyShare: null,
+  voucherCode: null,
+};
+/** For a bill that comes without accounting of its own. */
+export const USUAL_ACCOUNTING = {
+  fiscalYear: null,
+  agency: null,
+  station: '0010',
+  treasuryCategory: 'WC',
+  symbol: '12X4609',
+  tas: '012X4609000',
+  betc: null,
+  accountClass: '599000001',
+  amount: null,
+};
+
 const KIND_DIGITS: Record<BillKind, string> = { FEHB: '1', SAL: '2', MAN: '3', LBB: '4' };
 const PREMIUM_FIELDS = ['firstPeriod', 'periods', 'premium', 'agencyShare', 'voucherCode'] as const;
 /** The federal fiscal year starts three months before the calendar year of its name. */

@@ -13,7 +13,7 @@ import { demand } from './milestones.js';
 
 export type DebtorEntry = Omit<Debtor, 'id' | 'tin' | keyof DebtorNumber>;
 
-const LONGEST_NAME = 28;
+export const LONGEST_NAME = 28;
 
 function debtorProblems(debtor: Omit<Debtor, 'id'>): Problem[] {
   const problems = addressProblems(debtor);

@@ -5,7 +5,14 @@ import { onPracticeDay } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { type Adjustment, adjust } from '../operations/adjustments.js';
 import { workOn } from '../operations/aging.js';
-import { addBill, type BillEntry, requireAccounted, saveAccounting } from '../operations/bills.js';
+import {
+  addBill,
+  type BillEntry,
+  NO_PREMIUMS,
+  requireAccounted,
+  saveAccounting,
+  USUAL_ACCOUNTING,
+} from '../operations/bills.js';
 import { collect, type Receipt } from '../operations/collections.js';
 import { type DebtorEntry, saveDebtor } from '../operations/debtors.js';
 import {
@@ -19,28 +26,12 @@ import type { Debtor } from '../rows.js';
 import { type Account, standingCollections } from '../rules/ledger.js';
 
 const FIRST_SSN = 900_110_000;
-const NO_PREMIUMS = {
-  firstPeriod: null,
-  periods: null,
-  premium: null,
-  agencyShare: null,
-  voucherCode: null,
-};
 const NO_AMOUNTS = {
   newPrincipal: null,
   newInterest: null,
   newPenalty: null,
   newAdmin: null,
   amount: null,
-};
-const ACCOUNTING = {
-  fiscalYear: null,
-  agency: null,
-  station: '0010',
-  treasuryCategory: 'WC',
-  symbol: '12X4609',
-  tas: '012X4609000',
-  betc: null,
 };
 
 function on(db: Records, date: IsoDate): Records {
@@ -101,7 +92,7 @@ export class PracticeDebt {
     const objectClass = entry.kind === 'FEHB' ? '1205' : '1156';
     for (const [index, amount] of lineAmounts.entries()) {
       saveAccounting(day, account, {
-        ...ACCOUNTING,
+        ...USUAL_ACCOUNTING,
         objectClass,
         accountClass: `59900000${index + 1}`,
         amount,

@@ -2,7 +2,6 @@
 import { onPracticeDay, runJobInPlace } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { dailyJob } from '../jobs/daily.js';
-import { notePaid } from '../operations/history.js';
 import { forwardNotice } from '../operations/notices.js';
 import { saveTickler } from '../operations/ticklers.js';
 import { noticesOf } from '../sql/notices.js';
@@ -177,7 +176,6 @@ export function fill(db: Records): void {
   addOffices(db);
   addCareer(db);
   addStaff(db);
-  notePaid(db, employee(db, HALVORSEN).id, '2025-12-27');
   addRequests(db);
   const day = onPracticeDay(db, '2026-01-14', 'SPO1');
   runJobInPlace(day, dailyJob);

@@ -1,0 +1,122 @@
+/** What a pay run does in ABCO: it bills what it overpaid, and posts what it withheld. */
+import type { IsoDate } from '../../../core/dates.js';
+import type { Cents } from '../../../core/money.js';
+import { periodName } from '../../../core/pay-periods.js';
+import type { Records } from '../../../store/records.js';
+import type { Bill, Debtor } from '../rows.js';
+import { totalOf } from '../rules/ledger.js';
+import type { Offset } from '../rules/offsets.js';
+import { isOpen, isSuspended } from '../rules/timetable.js';
+import { billsWithTin, debtorsWithTin, premiumsOf } from '../sql/accounts.js';
+import { bills } from '../tables.js';
+import { agedToToday, workOn } from './aging.js';
+import { addBill, NO_PREMIUMS, saveAccounting, USUAL_ACCOUNTING } from './bills.js';
+import { collect } from './collections.js';
+import { LONGEST_NAME, saveDebtor } from './debtors.js';
+
+export interface Payee extends Pick<Debtor, 'lastName' | 'firstName' | 'initial' | 'standing'> {
+  readonly ssn: string;
+  readonly mail?: Readonly<Record<'address' | 'city' | 'state' | 'zip', string | null>>;
+  /** Without it, the figure on file stays. */
+  readonly disposablePay?: Cents;
+}
+
+export interface PayDebt {
+  readonly kind: 'SAL' | 'FEHB';
+  readonly period: IsoDate;
+  readonly amount: Cents;
+  readonly text: string;
+}
+
+/** No technician can key it, so `verify` can tell payroll's collections from theirs. */
+export const PAYROLL_COLLECTOR = 'PAY';
+/** The codes that payroll gives an employee who is not yet a debtor. */
+export const PAYROLL_AGENCY = { dept: 'AG', agency: '90', office: '5317', system: '92' };
+
+/** An employee who is a debtor already keeps their debtor number. */
+function debtorFor(db: Records, payee: Payee): Debtor {
+  const { ssn, mail, standing } = payee;
+  const { dept, system, agency, office } = PAYROLL_AGENCY;
+  const lastName = payee.lastName.slice(0, LONGEST_NAME - 8);
+  const firstName =
+    payee.firstName?.slice(0, Math.min(LONGEST_NAME - lastName.length - 4, 16)) ?? null;
+  return (
+    debtorsWithTin(db, ssn)[0] ??
+    saveDebtor(
+      db,
+      { dept, system, debtorId: ssn },
+      {
+        ...{ lastName, firstName, initial: payee.initial, alias: null, debtorType: '3' },
+        ...{ agency, office, standing, disposablePay: payee.disposablePay ?? null },
+        address1: mail?.address ?? 'CARE OF THE PERSONNEL OFFICE',
+        address2: null,
+        city: mail?.city ?? 'NO ADDRESS ON FILE',
+        state: mail?.state ?? 'ZZ',
+        zip: mail?.zip ?? '00000',
+      },
+    )
+  );
+}
+
+/** Keeps a debtor's standing and pay as payroll finds them. Someone who owes nothing is left unknown. */
+export function updatePayee(db: Records, { ssn, standing, disposablePay }: Payee): void {
+  for (const debtor of debtorsWithTin(db, ssn).filter((each) => each.standing !== 'D')) {
+    const changes = { standing, disposablePay: disposablePay ?? debtor.disposablePay };
+    if (changes.standing !== debtor.standing || changes.disposablePay !== debtor.disposablePay)
+      saveDebtor(db, debtor, { ...debtor, ...changes });
+  }
+}
+
+/** A premium that a technician has billed by hand is not billed again. */
+export function billFromPay(
+  db: Records,
+  payee: Payee,
+  { kind, period, amount, text }: PayDebt,
+): Bill {
+  const name = periodName(period);
+  const isFor = ({ id, ending }: Bill): boolean =>
+    ending !== 'CANCELLED' && premiumsOf(db, id).some((each) => each.period === name);
+  const known = kind === 'FEHB' ? billsWithTin(db, payee.ssn).find(isFor) : undefined;
+  if (known) return known;
+  const premium = kind === 'FEHB' ? { firstPeriod: name, periods: 1, premium: amount } : {};
+  const entry = {
+    ...NO_PREMIUMS,
+    ...premium,
+    kind,
+    text,
+    original: amount,
+    billNo: null,
+    period: name,
+    raType: null,
+  };
+  const account = addBill(db, debtorFor(db, payee), entry);
+  saveAccounting(db, account, {
+    ...USUAL_ACCOUNTING,
+    objectClass: kind === 'FEHB' ? '1205' : '1156',
+  });
+  return db.update(bills, account.bill.id, { origin: 'PAYE' });
+}
+
+/** Final pay has no ceiling and waits for no notice. A hold, and a buy-back not yet agreed, still keep it off. */
+export function finalOffsetsFor(db: Records, tin: string): Offset[] {
+  return billsWithTin(db, tin)
+    .map(({ id }) => agedToToday(db, id).bill)
+    .filter(
+      (bill) =>
+        isOpen(bill) && !isSuspended(bill) && !(bill.kind === 'LBB' && bill.repayment === 'N'),
+    )
+    .sort((a, b) => a.id - b.id)
+    .map((bill) => ({ bill, amount: totalOf(bill), basis: 'FINAL PAY' }));
+}
+
+/** Returns the collection's entry number. */
+export function collectFromPay(
+  db: Records,
+  billId: number,
+  { amount, period, statementId }: { amount: Cents; period: IsoDate; statementId: number },
+): number | undefined {
+  const how = { collType: '5', collector: PAYROLL_COLLECTOR, receivedOn: null, alc: null };
+  const receipt = { ...how, amount, collNo: `P${statementId}`, period: periodName(period) };
+  const { entries } = workOn(db, billId, (account) => collect(db, account, receipt));
+  return entries.findLast(({ kind }) => kind === 'COLLECTION')?.id;
+}

@@ -1,0 +1,25 @@
+import type { Features } from '../../host/index.js';
+import { checks } from './checks.js';
+import { fesiFormat } from './fesi/format.js';
+import { payRun } from './jobs/run.js';
+import { garn } from './programs/GARN.js';
+import { lrcg, lvvw } from './programs/leave.js';
+import { ptbl } from './programs/PTBL.js';
+import { pyer } from './programs/PYER.js';
+import { qsra, qsrd, qsrp } from './programs/quick-service.js';
+import { acvw, levw, pdvw } from './programs/statements.js';
+import { supp } from './programs/SUPP.js';
+import { fsuc, fsus } from './programs/suspense.js';
+import { tain } from './programs/TAIN.js';
+import { talm, tare, tlvw } from './programs/time-lists.js';
+
+const time = [tain, tare, talm, tlvw];
+const results = [levw, pdvw, acvw, lvvw, pyer];
+const entry = [supp, garn, lrcg, ptbl, qsra, qsrd, qsrp, fsus, fsuc];
+
+export const features: Features = {
+  programs: [...time, ...results, ...entry],
+  jobs: [payRun],
+  checks,
+  formats: [fesiFormat],
+};

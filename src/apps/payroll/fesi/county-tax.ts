@@ -1,0 +1,102 @@
+/** Type 151: a county tax certificate, which is a local tax record in FPPS. */
+import stateNumbers from '../../../../data/payroll/state-numbers.json';
+import { laterOf } from '../../../core/dates.js';
+import { periodStart } from '../../../core/pay-periods.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import {
+  type Employee,
+  historyOf,
+  NO_DETAILS,
+  type PayRecord,
+  recordsOf,
+  saveRecord,
+} from '../../fpps/index.js';
+import { firstUnpaid } from '../operations/orders.js';
+import type { DocumentType } from './document.js';
+import type { Fields } from './layout.js';
+
+const EXEMPT = 'XT';
+const NUMBERS: Record<string, string | undefined> = stateNumbers;
+
+type Certificate = Pick<
+  PayRecord,
+  'state' | 'locality' | 'resident' | 'filing' | 'exemptions' | 'amount' | 'percent'
+>;
+
+/** By its FIPS number, or by its letters. */
+function stateOf(code: unknown): string | undefined {
+  return Object.keys(NUMBERS).find((state) => state === code || NUMBERS[state] === code);
+}
+
+function certificateOf(fields: Fields): Certificate {
+  const { exemptions, percent } = fields;
+  if (exemptions !== EXEMPT && !/^\d+$/.test(String(exemptions)))
+    refuse('PY0520', 'IT TAKES A NUMBER, OR XT FOR EXEMPT', 'exemptions');
+  return {
+    state: stateOf(fields.state) ?? refuse('PY0521', 'IT IS NOT THE CODE OF A STATE', 'state'),
+    locality: String(fields.locality),
+    resident: fields.resident === '1' ? 'Y' : 'N',
+    filing: exemptions === EXEMPT ? 'X' : null,
+    exemptions: Number(exemptions) || 0,
+    amount: Number(fields.amount) || null,
+    // The document gives the share of work done elsewhere; FPPS keeps the share that is taxed.
+    percent: percent ? 100 - Number(percent) : null,
+  };
+}
+
+function fieldsOf({
+  state,
+  locality,
+  resident,
+  filing,
+  exemptions,
+  amount,
+  percent,
+}: Certificate): Fields {
+  return {
+    ...{
+      state: NUMBERS[state ?? ''] ?? state,
+      locality,
+      amount: amount || null,
+      resident: resident === 'N' ? '2' : '1',
+    },
+    exemptions: filing === 'X' ? EXEMPT : String(exemptions).padStart(3, '0'),
+    percent: 100 - (percent ?? 100) || null,
+  };
+}
+
+/** As far as a document can tell them apart. */
+function isSame(first: Certificate, second: Certificate): boolean {
+  return JSON.stringify(fieldsOf(first)) === JSON.stringify(fieldsOf(second));
+}
+
+function certificatesOf(db: Records, { id }: Employee): PayRecord[] {
+  return recordsOf(db, id).filter(({ type, endDate }) => type === 'LOCL' && endDate === null);
+}
+
+export const countyTax: DocumentType = {
+  keyOf: ({ state, locality }) => `${stateOf(state)}${locality}`,
+  apply(db, { fields, employee, period }) {
+    const certificate = certificateOf(fields);
+    if (certificatesOf(db, employee).some((each) => isSame(each, certificate))) return;
+    const beginDate = firstUnpaid(
+      employee,
+      laterOf(period, historyOf(db, employee.id)[0]?.effectiveOn ?? period),
+    );
+    saveRecord(db, employee, {
+      ...NO_DETAILS,
+      ...certificate,
+      family: 'TX',
+      type: 'LOCL',
+      beginDate,
+      endDate: null,
+    });
+  },
+  holdingsOf: (db, employee) =>
+    certificatesOf(db, employee).map((record) => ({
+      period: periodStart(record.beginDate),
+      fields: fieldsOf(record),
+      isAsIn: (applied) => isSame(record, certificateOf(applied)),
+    })),
+};

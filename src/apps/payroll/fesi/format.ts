@@ -1,0 +1,76 @@
+/** `greenpath import fesi` and `greenpath export fesi`. */
+import { periodName } from '../../../core/pay-periods.js';
+import type { FileFormat, SourceFile } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { PAYROLL_AGENCY } from '../../abco/index.js';
+import { allEmployees, type Employee } from '../../fpps/index.js';
+import { lastAppliedTo } from '../sql/documents.js';
+import type { Holding } from './document.js';
+import { recordsIn } from './file.js';
+import { compose, elementFor, faultText, parse, RECORD_LENGTH, withContent } from './layout.js';
+import { faultsOf, receive } from './suspense.js';
+import { DOCUMENT_TYPES, subjectOf } from './types.js';
+
+const FAULTS_SHOWN = 50;
+const HEADER = { ...PAYROLL_AGENCY, batch: '6600', userId: 'PAYROLL', century: '20' };
+
+function read(db: Records, file: SourceFile): string[] {
+  const counts = { applied: 0, suspended: 0, repeated: 0 };
+  const faults: string[] = [];
+  for (const [index, text] of recordsIn(file).entries()) {
+    const document = receive(db, text);
+    if (document?.status === 'S') {
+      counts.suspended += 1;
+      faults.push(
+        ...faultsOf(document).map(
+          (fault) => `  record ${index + 1}, ${faultText(document.text, fault)}`,
+        ),
+      );
+    } else counts[document?.status === 'A' ? 'applied' : 'repeated'] += 1;
+  }
+  return [
+    ...faults.slice(0, FAULTS_SHOWN),
+    `fesi: ${counts.applied} applied, ${counts.suspended} in suspense, ${counts.repeated} applied before.`,
+    ...(counts.suspended > 0 ? ['Correct those in suspense on the screen FSUS.'] : []),
+  ];
+}
+
+/** As it came, if it came by FESI and has not changed since; but always as a new enrollment. */
+function recordFor(
+  db: Records,
+  employee: Employee,
+  type: string,
+  { period, fields, isAsIn }: Holding,
+): string | undefined {
+  const came = lastAppliedTo(db, subjectOf(employee.id, { ...fields, type }))?.text;
+  const applied = came === undefined ? undefined : parse(came).fields;
+  if (came !== undefined && applied?.ssn === employee.ssn && isAsIn(applied)) {
+    const action = elementFor(came, 'action');
+    return action ? withContent(came, action, '1') : came;
+  }
+  const name = periodName(period);
+  const text = compose({
+    ...HEADER,
+    ...fields,
+    type,
+    ssn: employee.ssn,
+    year: name.slice(0, 2),
+    period: name.slice(2),
+  });
+  return text !== undefined && parse(text).faults.length === 0 ? text : undefined;
+}
+
+function* write(db: Records, warn: (line: string) => void): Generator<string> {
+  for (const employee of allEmployees(db)) {
+    for (const [type, { holdingsOf }] of Object.entries(DOCUMENT_TYPES)) {
+      for (const holding of holdingsOf(db, employee)) {
+        const text = recordFor(db, employee, type, holding);
+        if (text === undefined)
+          warn(`Left out: ${employee.name} has a record that does not fit layout ${type}.`);
+        else yield `${text.padEnd(RECORD_LENGTH)}\n`;
+      }
+    }
+  }
+}
+
+export const fesiFormat: FileFormat = { kind: 'fesi', read, write };

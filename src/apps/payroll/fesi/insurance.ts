@@ -1,0 +1,171 @@
+/** Types 101 and 102: non-federal health and life insurance, which are voluntary deductions in FPPS. */
+import { addDays, daysBetween, type IsoDate, laterOf, parseDate } from '../../../core/dates.js';
+import { type Cents, multiply, subtract } from '../../../core/money.js';
+import { PAY_PERIOD_DAYS, periodStart } from '../../../core/pay-periods.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import {
+  deleteRecord,
+  type Employee,
+  NO_DETAILS,
+  type PayRecord,
+  PERIODS_RECOMPUTED,
+  recordsOf,
+  saveRecord,
+} from '../../fpps/index.js';
+import { firstUnpaid } from '../operations/orders.js';
+import { tablesFrom } from '../rules/rates.js';
+import { allRates } from '../sql/pay.js';
+import { receipts } from '../tables.js';
+import type { Document, DocumentType } from './document.js';
+import type { Fields } from './layout.js';
+
+type Kind = 'NFHB' | 'NFLI';
+type Cover = Pick<PayRecord, 'plan' | 'amount' | 'preTax' | 'coverage'>;
+
+const ENROL = '1';
+const WAIVE = '3';
+const CHANGES = ['4', '5'];
+
+function coverOf({ plan, option, amount, preTax, coverage }: Fields): Cover {
+  return {
+    plan: `${plan}${option}`,
+    amount: Number(amount) || null,
+    preTax: preTax ? String(preTax) : null,
+    coverage: Number(coverage) || null,
+  };
+}
+
+/** A premium that the document leaves to the tables matches any. */
+function isSame(record: Cover, { plan, amount, preTax, coverage }: Cover): boolean {
+  return (
+    record.plan === plan &&
+    record.preTax === preTax &&
+    record.coverage === coverage &&
+    (amount ?? record.amount) === record.amount
+  );
+}
+
+function premiumOf(
+  db: Records,
+  kind: Kind,
+  { plan, amount, coverage }: Cover,
+  date: IsoDate,
+): Cents {
+  if (amount !== null) return amount;
+  const { NFH, NFL } = tablesFrom(allRates(db))(date);
+  const perThousand = (NFL?.get(plan ?? '') ?? NFL?.get('*'))?.amount ?? 0;
+  const listed =
+    kind === 'NFHB' ? NFH?.get(plan ?? '')?.amount : multiply(perThousand, coverage ?? 0);
+  return listed || refuse('PY0510', `GIVE THE PREMIUM, OR PUT PLAN ${plan} ON PTBL`, 'amount');
+}
+
+function effectiveDate(db: Records, kind: Kind, { fields, period }: Document): IsoDate {
+  const parsed = parseDate(
+    `${fields.effectiveMonth}/${fields.effectiveDay}/${fields.effectiveYear}`,
+    db.today,
+  );
+  const wrongPart =
+    Number(fields.effectiveMonth) > 12 || Number(fields.effectiveMonth) === 0
+      ? 'effectiveMonth'
+      : 'effectiveDay';
+  if (typeof parsed === 'string')
+    refuse('PY0511', 'THE EFFECTIVE DATE IS NOT ON THE CALENDAR', wrongPart);
+  const { date } = parsed;
+  if (kind === 'NFLI' && date !== periodStart(date))
+    refuse('PY0512', 'IT MUST BE THE FIRST DAY OF A PAY PERIOD', 'effectiveDay');
+  if (date < period && !fields.adjust)
+    refuse('PY0513', 'AN EARLIER EFFECTIVE DATE NEEDS Y OR N', 'adjust');
+  if (date >= period && fields.adjust)
+    refuse('PY0514', 'IT MUST BE BLANK UNLESS THE DATE IS EARLIER', 'adjust');
+  return date;
+}
+
+function enrolmentOf(db: Records, { id }: Employee, kind: Kind): PayRecord | undefined {
+  return recordsOf(db, id).findLast(({ type, endDate }) => type === kind && endDate === null);
+}
+
+function collectBack(
+  db: Records,
+  kind: Kind,
+  { id, ssn }: Employee,
+  from: IsoDate,
+  until: IsoDate,
+  each: Cents,
+): void {
+  const periods = daysBetween(periodStart(from), periodStart(until)) / PAY_PERIOD_DAYS;
+  if (periods > PERIODS_RECOMPUTED)
+    refuse('PY0515', `AT MOST ${PERIODS_RECOMPUTED} PERIODS CAN BE COLLECTED`, 'adjust');
+  const amount = multiply(each, periods);
+  if (amount > 0)
+    db.insert(receipts, {
+      employeeId: id,
+      ssn,
+      type: kind === 'NFHB' ? '21' : '22',
+      period: periodStart(until),
+      amount,
+      recovered: 0,
+    });
+}
+
+function apply(db: Records, kind: Kind, document: Document): void {
+  const { fields, employee, period } = document;
+  const action = String(fields.action);
+  const effectiveOn = effectiveDate(db, kind, document);
+  const beginDate = firstUnpaid(employee, laterOf(effectiveOn, period));
+  const current = enrolmentOf(db, employee, kind);
+  const cover = coverOf(fields);
+  if (action === ENROL && current) {
+    if (isSame(current, cover)) return;
+    refuse('PY0516', 'THE EMPLOYEE IS ALREADY ENROLLED. SEND A CHANGE', 'action');
+  }
+  if (!current && action !== ENROL && action !== WAIVE)
+    refuse('PY0517', 'THE EMPLOYEE IS NOT ENROLLED', 'action');
+  if (action !== ENROL && !CHANGES.includes(action)) {
+    if (current && current.beginDate >= beginDate) deleteRecord(db, employee, current);
+    else if (current)
+      saveRecord(db, employee, { ...current, endDate: addDays(beginDate, -1) }, current);
+    return;
+  }
+  if (kind === 'NFLI' && current && fields.adjust === 'Y')
+    refuse('PY0518', 'Y IS ONLY FOR SOMEONE NOT YET ENROLLED', 'adjust');
+  const amount = premiumOf(db, kind, cover, beginDate);
+  saveRecord(
+    db,
+    employee,
+    { ...NO_DETAILS, ...cover, amount, family: 'VD', type: kind, beginDate, endDate: null },
+    current,
+  );
+  if (fields.adjust === 'Y')
+    collectBack(db, kind, employee, effectiveOn, beginDate, subtract(amount, current?.amount ?? 0));
+}
+
+export function insurance(kind: Kind): DocumentType {
+  return {
+    keyOf: () => '',
+    apply: (db, document) => apply(db, kind, document),
+    holdingsOf(db, employee) {
+      const record = enrolmentOf(db, employee, kind);
+      if (!record) return [];
+      const { plan, amount, preTax, coverage, beginDate } = record;
+      const [year = '', effectiveMonth, effectiveDay] = (
+        kind === 'NFLI' ? periodStart(beginDate) : beginDate
+      ).split('-');
+      const fields = {
+        ...{
+          action: ENROL,
+          plan: plan?.slice(0, 2),
+          option: plan?.slice(2),
+          amount,
+          preTax,
+          coverage: coverage ?? 0,
+        },
+        ...{ effectiveYear: year.slice(2), effectiveMonth, effectiveDay },
+      };
+      // A document that collected back premiums would collect them again wherever it was read.
+      const isAsIn = (applied: Fields): boolean =>
+        applied.adjust !== 'Y' && isSame(record, coverOf(applied));
+      return [{ period: periodStart(beginDate), fields, isAsIn }];
+    },
+  };
+}

@@ -1,0 +1,51 @@
+/** Type 195: court-ordered support. */
+import { refuse } from '../../../core/refusal.js';
+import { cancelOrder, findOrder, saveOrder } from '../operations/orders.js';
+import type { Terms } from '../rows.js';
+import { isSameTerms, termsFrom } from '../rules/terms.js';
+import { ordersOf, termsOf } from '../sql/claims.js';
+import type { DocumentType } from './document.js';
+import type { Fields } from './layout.js';
+
+const [ADD, CHANGE, CANCEL] = ['1', '2', '3'];
+
+function termsIn(fields: Fields): Terms {
+  const { zip, zip4, sdu } = fields;
+  if (zip4 && !zip) refuse('PY0530', 'IT GOES ONLY WITH THE FIRST FIVE DIGITS', 'zip4');
+  return termsFrom({ ...fields, zip: zip4 ? `${zip}-${zip4}` : zip, sdu: sdu ? 'Y' : 'N' });
+}
+
+export const support: DocumentType = {
+  keyOf: ({ caseNo }) => String(caseNo),
+  apply(db, { fields, employee, period }) {
+    const caseNo = Number(fields.caseNo);
+    if (fields.action === CANCEL) return void cancelOrder(db, employee, caseNo, period);
+    const terms = termsIn(fields);
+    const order = findOrder(db, employee, caseNo);
+    const latest = order && termsOf(db, order.id);
+    const isInForce = latest?.cancelled === 'N';
+    if (isInForce && isSameTerms(latest, terms)) return;
+    if (fields.action === ADD && isInForce)
+      refuse('PY0531', 'THAT CASE IS ALREADY IN FORCE. SEND A CHANGE', 'caseNo');
+    if (fields.action === CHANGE && !isInForce)
+      refuse('PY0532', 'THERE IS NO SUCH CASE IN FORCE TO CHANGE', 'caseNo');
+    saveOrder(db, employee, caseNo, period, terms);
+  },
+  holdingsOf: (db, employee) =>
+    ordersOf(db, employee.id).flatMap(({ id, caseNo }) => {
+      const terms = termsOf(db, id);
+      if (terms?.cancelled !== 'N') return [];
+      const [zip, zip4] = terms.zip?.split('-') ?? [];
+      const fields = {
+        ...termsFrom(terms),
+        action: ADD,
+        caseNo,
+        zip,
+        zip4,
+        sdu: terms.sdu === 'Y' ? 'CS' : null,
+      };
+      return [
+        { period: terms.period, fields, isAsIn: (applied) => isSameTerms(terms, termsIn(applied)) },
+      ];
+    }),
+};

@@ -1,0 +1,116 @@
+/** Applies a document once, or keeps it in suspense with its faults. */
+import { createHash } from 'node:crypto';
+import { periodNamed } from '../../../core/pay-periods.js';
+import { Refusal, refuse } from '../../../core/refusal.js';
+import { inBatches } from '../../../core/sequences.js';
+import { counted } from '../../../core/text.js';
+import type { Records } from '../../../store/records.js';
+import { employeeWithSsn, standingNow } from '../../fpps/index.js';
+import type { FesiDocument } from '../rows.js';
+import { suspended, twinOf } from '../sql/documents.js';
+import { documents } from '../tables.js';
+import {
+  contentOf,
+  type Element,
+  elementFor,
+  type Fault,
+  type Fields,
+  parse,
+  withContent,
+} from './layout.js';
+import { DOCUMENT_TYPES, subjectOf } from './types.js';
+
+type Attempt = Pick<FesiDocument, 'status' | 'subject' | 'faults'>;
+
+export function faultsOf({ faults }: Pick<FesiDocument, 'faults'>): Fault[] {
+  return JSON.parse(faults) as Fault[];
+}
+
+export function fieldText(text: string, field: string): string {
+  return contentOf(text, elementFor(text, field) as Element);
+}
+
+/** Sent again in another batch, or by someone else, it is still the same record. */
+function digestOf(text: string): string {
+  const bare = ['batch', 'userId'].reduce(
+    (rest, field) => withContent(rest, elementFor(text, field) as Element, ''),
+    text,
+  );
+  return createHash('sha256').update(bare.toUpperCase()).digest('base64');
+}
+
+function apply(db: Records, fields: Fields): string {
+  if (!/^6[67]/.test(String(fields.batch)))
+    refuse('PY0501', 'IT MUST BEGIN WITH 66 OR 67', 'batch');
+  const period =
+    periodNamed(`${fields.year}${fields.period}`) ??
+    refuse('PY0502', `20${fields.year} HAS NO SUCH PAY PERIOD`, 'period');
+  const employee = employeeWithSsn(db, String(fields.ssn));
+  if (!employee || !standingNow(db, employee.id))
+    refuse('PY0503', 'NO EMPLOYEE HAS THAT SSN', 'ssn');
+  DOCUMENT_TYPES[String(fields.type)]?.apply(db, { fields, employee, period });
+  return subjectOf(employee.id, fields);
+}
+
+function attempt(db: Records, text: string): Attempt {
+  const { fields, faults } = parse(text);
+  try {
+    if (faults.length === 0)
+      return { status: 'A', subject: db.store.atomically(() => apply(db, fields)), faults: '[]' };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    for (const { field, text: cause } of error.problems) {
+      const element =
+        elementFor(text, field) ?? elementFor(text, 'effectiveMonth') ?? elementFor(text, 'period');
+      faults.push({ start: element?.start ?? 1, cause });
+    }
+  }
+  return { status: 'S', subject: null, faults: JSON.stringify(faults) };
+}
+
+/** A correction that turns it into a record already applied deletes it. */
+export function retry(db: Records, { id }: FesiDocument, text: string): FesiDocument {
+  const digest = digestOf(text);
+  const isRepeat = twinOf(db, digest, id)?.status === 'A';
+  return db.update(documents, id, {
+    text,
+    digest,
+    ...(isRepeat ? { status: 'X' } : attempt(db, text)),
+  });
+}
+
+/** Undefined for a record that has been applied before. */
+export function receive(db: Records, text: string): FesiDocument | undefined {
+  const digest = digestOf(text);
+  const twin = twinOf(db, digest);
+  if (twin?.status === 'A') return undefined;
+  // What an operator has corrected so far is kept.
+  if (twin) return retry(db, twin, twin.digest === digest ? text : twin.text);
+  return db.insert(documents, {
+    text,
+    digest,
+    firstDigest: digest,
+    receivedOn: db.today,
+    ...attempt(db, text),
+  });
+}
+
+/** Each pay run tries the suspense again, and then drops what is left of batches 67XX. */
+export function* suspensePass(db: Records, log: (line: string) => void): Generator<void> {
+  const counts = { A: 0, S: 0, D: 0, X: 0 };
+  for (const { id } of inBatches<FesiDocument>((after, limit) =>
+    suspended(db, after?.id ?? 0, limit),
+  )) {
+    const stored = db.fetch(documents, id);
+    if (stored.status !== 'S') continue;
+    let { status } = retry(db, stored, stored.text);
+    if (status === 'S' && fieldText(stored.text, 'batch').startsWith('67')) {
+      status = db.update(documents, id, { status: 'D' }).status;
+      log(`FESI DOCUMENT ${id} WAS NOT CORRECTED, AND IS DROPPED`);
+    }
+    counts[status] += 1;
+    yield;
+  }
+  if (counts.A + counts.S > 0)
+    log(`SUSPENSE: ${counted(counts.A, 'DOCUMENT')} APPLIED, ${counts.S} LEFT ON FSUS`);
+}

@@ -1,0 +1,16 @@
+import { countyTax } from './county-tax.js';
+import type { DocumentType } from './document.js';
+import { insurance } from './insurance.js';
+import type { Fields } from './layout.js';
+import { support } from './support.js';
+
+export const DOCUMENT_TYPES: Readonly<Record<string, DocumentType>> = {
+  101: insurance('NFHB'),
+  102: insurance('NFLI'),
+  151: countyTax,
+  195: support,
+};
+
+export function subjectOf(employeeId: number, fields: Fields): string {
+  return `${employeeId} ${fields.type} ${DOCUMENT_TYPES[String(fields.type)]?.keyOf(fields)}`;
+}

@@ -1,0 +1,84 @@
+/** What others claim from a pay, and passing on what was withheld for them. */
+import type { IsoDate } from '../../../core/dates.js';
+import { type Cents, subtract, sum } from '../../../core/money.js';
+import type { Records } from '../../../store/records.js';
+import { collectFromPay, finalOffsetsFor, offsetsFor } from '../../abco/index.js';
+import type { Employee } from '../../fpps/index.js';
+import type { Line } from '../rows.js';
+import { garnishmentClaims, supportClaims } from '../rules/court-orders.js';
+import type { Ask } from '../rules/net-pay.js';
+import { limitOf, type Tables } from '../rules/rates.js';
+import { garnishmentsOf, openReceipts, ordersOf, termsOf } from '../sql/claims.js';
+import { garnishments, orders, receipts } from '../tables.js';
+
+export interface Occasion {
+  readonly employee: Employee;
+  readonly period: IsoDate;
+  readonly isPeriodic: boolean;
+  readonly isFinal: boolean;
+}
+
+/** Final pay gives all that is owed, and a receipt account that it cannot cover becomes a bill. */
+export function claimsFor(
+  db: Records,
+  { employee, period, isPeriodic, isFinal }: Occasion,
+  tables: Tables,
+): (disposable: Cents) => Ask[] {
+  const inForce = ordersOf(db, employee.id).flatMap((order) => {
+    const terms = termsOf(db, order.id, period);
+    return terms?.cancelled === 'N' ? [{ order, terms }] : [];
+  });
+  const running = garnishmentsOf(db, employee.id).filter(
+    (each) => each.stopped === 'N' && each.period <= period,
+  );
+  const common = { side: 'D', period, ifShort: 'part' } as const;
+  const recoveries = openReceipts(db, employee).map(({ id, type, amount, recovered }): Ask => ({
+    ...common,
+    code: type === '09' ? 'QSR' : 'BACK',
+    ref: id,
+    note: `RECEIPT ACCOUNT ${id}, TYPE ${type}`,
+    amount: subtract(amount, recovered),
+    ifShort: isFinal ? 'owe' : 'part',
+  }));
+  return (disposable) => {
+    const pay = { disposable, isPeriodic };
+    const support = inForce.length > 0 ? supportClaims(inForce, pay) : [];
+    const limits = {
+      support: sum(support.map(({ amount }) => amount)),
+      floor: limitOf(tables, 'GARN'),
+      isFinal,
+    };
+    const garnished = running.length > 0 ? garnishmentClaims(running, pay, limits) : [];
+    const offsets = isFinal
+      ? finalOffsetsFor(db, employee.ssn)
+      : offsetsFor(db, employee.ssn, period, disposable);
+    return [
+      ...[...support, ...garnished].map((claim) => ({ ...common, ...claim })),
+      ...offsets.map(({ bill, amount }) => ({
+        ...common,
+        code: 'OFFSET',
+        ref: bill.id,
+        note: `BILL ${bill.billNo}`,
+        amount,
+      })),
+      ...recoveries,
+    ];
+  };
+}
+
+/** Returns the line as the statement keeps it. */
+export function passOn(db: Records, line: Line, statementId: number): Line {
+  const { code, ref, amount, period } = line;
+  if (ref === undefined || amount <= 0) return line;
+  if (code === 'OFFSET')
+    return { ...line, entryId: collectFromPay(db, ref, { amount, period, statementId }) };
+  if (code === 'GARN')
+    db.update(garnishments, ref, { taken: sum([db.fetch(garnishments, ref).taken, amount]) });
+  if (code === 'QSR' || code === 'BACK')
+    db.update(receipts, ref, { recovered: sum([db.fetch(receipts, ref).recovered, amount]) });
+  if (code === 'ARREARS' || code === 'COSTS') {
+    const column = code === 'ARREARS' ? 'arrearsPaid' : 'costsPaid';
+    db.update(orders, ref, { [column]: sum([db.fetch(orders, ref)[column], amount]) });
+  }
+  return line;
+}

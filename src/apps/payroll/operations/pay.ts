@@ -1,0 +1,201 @@
+/** One employee's turn in the pay run. Whatever it pays is marked paid in the same transaction. */
+import { type IsoDate, laterOf } from '../../../core/dates.js';
+import { payday, periodName, periodStart } from '../../../core/pay-periods.js';
+import type { Records } from '../../../store/records.js';
+import { updatePayee } from '../../abco/index.js';
+import {
+  type Employee,
+  type History,
+  historyOf,
+  notePaid,
+  PERIODS_RECOMPUTED,
+  recordsOf,
+  wholeHistoryOf,
+} from '../../fpps/index.js';
+import type { Hours, Line, Statement, TimeSheet } from '../rows.js';
+import { allDaysOf, onDuty, periodAt, processingPeriod } from '../rules/calendar.js';
+import { isRecomputed, type Personnel, worthOf } from '../rules/earnings.js';
+import { differences, linesOf } from '../rules/lines.js';
+import { tablesFrom, type TablesOn } from '../rules/rates.js';
+import { NO_HOURS } from '../rules/time.js';
+import { openReceipts } from '../sql/claims.js';
+import {
+  allRates,
+  errorsOf,
+  isPaid,
+  latestStatement,
+  openSheets,
+  paidSheet,
+  statementsOf,
+} from '../sql/pay.js';
+import { payErrors, timeSheets } from '../tables.js';
+import { awardsDue, makeStatement } from './statement.js';
+
+export interface Run {
+  readonly period: IsoDate;
+  readonly paidOn: IsoDate;
+  readonly tablesOn: TablesOn;
+}
+
+export interface Turn {
+  readonly statements: readonly Statement[];
+  /** The employee was on duty in the run's period, and no time sheet for it is released. */
+  readonly isMissing: boolean;
+}
+
+export function runOfToday(db: Records): Run {
+  const period = processingPeriod(db.today);
+  return { period, paidOn: laterOf(payday(period), db.today), tablesOn: tablesFrom(allRates(db)) };
+}
+
+/** One that is still open is not listed again. */
+export function noteError(db: Records, employeeId: number, period: IsoDate, text: string): void {
+  const isKnown = errorsOf(db, employeeId).some(
+    (error) => error.text === text && error.cleared === 'N',
+  );
+  if (!isKnown) db.insert(payErrors, { employeeId, period, text, cleared: 'N' });
+}
+
+/** A whole period of leave without pay needs no time sheet, and its premium is still due. */
+function unpaidLeave(
+  db: Records,
+  run: Run,
+  { id, paidThrough }: Employee,
+  history: readonly History[],
+): IsoDate[] {
+  if (!history.some(({ status }) => status === 'L')) return [];
+  const first = paidThrough === null ? run.period : periodStart(paidThrough, 1);
+  const recent = Array.from({ length: PERIODS_RECOMPUTED }, (_, back) =>
+    periodStart(run.period, -back),
+  );
+  return recent.filter((period) => {
+    const days = period >= first ? allDaysOf(history, periodAt(period)) : [];
+    return days.length > 0 && onDuty(days).length === 0 && !isPaid(db, id, period);
+  });
+}
+
+function recompute(
+  db: Records,
+  run: Run,
+  employee: Employee,
+  personnel: Personnel,
+  corrected: readonly IsoDate[],
+): Line[] {
+  const { id, paidThrough, changedFrom } = employee;
+  if (paidThrough === null || (changedFrom === null && corrected.length === 0)) return [];
+  const oldest = periodStart(paidThrough, 1 - PERIODS_RECOMPUTED);
+  const all = statementsOf(db, id);
+  const changed = all
+    .filter(
+      ({ kind, period }) =>
+        kind === 'T' &&
+        (corrected.includes(period) ||
+          (changedFrom !== null && periodAt(period).end >= changedFrom)),
+    )
+    .map(({ period }) => period);
+  const periods = changed.filter((period) => period >= oldest || corrected.includes(period));
+  if (periods.length < changed.length)
+    noteError(
+      db,
+      id,
+      run.period,
+      `A CHANGE REACHES BEFORE ${periodName(oldest)}. THAT PAY IS NOT RECOMPUTED`,
+    );
+  const paid = all.flatMap(linesOf).filter(isRecomputed);
+  return periods.flatMap((period) =>
+    differences(
+      worthOf(
+        personnel,
+        periodAt(period),
+        paidSheet(db, id, period) ?? NO_HOURS,
+        run.tablesOn(period),
+      ),
+      paid.filter((line) => line.period === period),
+    ),
+  );
+}
+
+function markPaid(db: Records, sheet: TimeSheet, isCorrection: boolean): void {
+  const earlier = isCorrection ? paidSheet(db, sheet.employeeId, sheet.period) : undefined;
+  if (earlier) db.update(timeSheets, earlier.id, { status: 'S' });
+  db.update(timeSheets, sheet.id, { status: 'P' });
+}
+
+/** The standing at the end of the run's period and, for someone who has left, the last period with a workday. */
+function standingFor(
+  run: Run,
+  history: readonly History[],
+): { standing?: History; lastPeriod?: IsoDate } {
+  const known = history.filter(({ effectiveOn }) => effectiveOn <= periodAt(run.period).end);
+  const employed = known.findLastIndex(({ status }) => status !== 'S');
+  const separation = known[employed + 1];
+  if (!separation) return { standing: known[employed] };
+  const start = periodStart(separation.effectiveOn);
+  return {
+    standing: known[employed],
+    lastPeriod: separation.effectiveOn === start ? periodStart(start, -1) : start,
+  };
+}
+
+/** For someone who was paid under an appointment that has since been cancelled, or moved to a later date. */
+function cancelledStanding(db: Records, employeeId: number): History {
+  return { ...(wholeHistoryOf(db, employeeId)[0] as History), status: 'A' };
+}
+
+export function payEmployee(db: Records, run: Run, employee: Employee): Turn {
+  const { id } = employee;
+  const history = historyOf(db, id);
+  const released = openSheets(db, id).filter(
+    ({ status, period }) => status === 'R' && period <= run.period,
+  );
+  const corrected = released
+    .map(({ period }) => period)
+    .filter((period) => period <= (employee.paidThrough ?? '') && isPaid(db, id, period));
+  const due = new Map<IsoDate, Hours>([
+    ...unpaidLeave(db, run, employee, history).map((period) => [period, NO_HOURS] as const),
+    ...released
+      .filter(({ period }) => !corrected.includes(period))
+      .map((sheet) => [sheet.period, sheet] as const),
+  ]);
+  const isMissing =
+    !due.has(run.period) &&
+    onDuty(allDaysOf(history, periodAt(run.period))).length > 0 &&
+    !isPaid(db, id, run.period);
+  let previous = latestStatement(db, id);
+  if (!previous && due.size === 0) return { statements: [], isMissing };
+
+  for (const sheet of released) markPaid(db, sheet, corrected.includes(sheet.period));
+  const personnel = { history, records: recordsOf(db, id) };
+  let corrections = recompute(db, run, employee, personnel, corrected);
+  const { standing = cancelledStanding(db, id), lastPeriod } = standingFor(run, history);
+  let paidThrough = employee.paidThrough ?? '';
+  const hasLeft = (): boolean =>
+    history.length === 0 || (lastPeriod !== undefined && paidThrough >= lastPeriod);
+  const made: Statement[] = [];
+
+  function make(period: IsoDate, hours?: Hours): void {
+    const current = hours ? worthOf(personnel, periodAt(period), hours, run.tablesOn(period)) : [];
+    if (hours) paidThrough = laterOf(paidThrough, periodAt(period).end);
+    const { statement, errors } = makeStatement(db, {
+      ...{ ...personnel, employee, previous, period, current, corrections, standing },
+      isPeriodic: hours !== undefined,
+      isFinal: hasLeft(),
+      paidOn: run.paidOn,
+      tables: run.tablesOn(run.paidOn),
+    });
+    for (const text of errors) noteError(db, id, period, text);
+    [previous, corrections] = [statement, []];
+    made.push(statement);
+  }
+
+  for (const period of [...due.keys()].sort()) make(period, due.get(period));
+  const isAwardDue =
+    awardsDue({ history, previous, period: run.period }).awards !== previous?.awards;
+  const isSettlementDue =
+    hasLeft() && (previous?.annual !== 0 || openReceipts(db, employee).length > 0);
+  if (corrections.length > 0 || isAwardDue || isSettlementDue) make(run.period);
+  if (made.length === 0 && employee.changedFrom !== null && hasLeft())
+    updatePayee(db, { ...standing, ssn: employee.ssn, standing: 'S' });
+  if (made.length > 0 || employee.changedFrom !== null) notePaid(db, id, paidThrough);
+  return { statements: made, isMissing };
+}

@@ -1,0 +1,107 @@
+/** Keying and releasing time and attendance. */
+import { formatAmount } from '../../../core/amounts.js';
+import type { IsoDate } from '../../../core/dates.js';
+import { periodName, periodStart } from '../../../core/pay-periods.js';
+import { refuse, refuseIfAny } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import { type Employee, type History, historyOf, PERIODS_RECOMPUTED } from '../../fpps/index.js';
+import type { Hours, TimeSheet } from '../rows.js';
+import { allDaysOf, periodAt } from '../rules/calendar.js';
+import { leaveEarned } from '../rules/earnings.js';
+import { type Balances, balancesAfter, changeLines, NO_LEAVE } from '../rules/leave.js';
+import { bothWeeks, HOUR_FIELDS, NO_HOURS, timeProblems } from '../rules/time.js';
+import {
+  isPaid,
+  latestSheet,
+  latestStatement,
+  leaveChangesOf,
+  openSheets,
+  paidSheet,
+} from '../sql/pay.js';
+import { timeSheets } from '../tables.js';
+
+export function requireTimePeriod(db: Records, history: readonly History[], period: IsoDate): void {
+  const first = periodStart(db.today, -PERIODS_RECOMPUTED);
+  if (period < first || period > db.today)
+    refuse(
+      'PY0101',
+      `TIME CAN BE KEYED FOR PAY PERIODS ${periodName(first)} TO ${periodName(db.today)}`,
+      'period',
+    );
+  if (allDaysOf(history, periodAt(period)).length === 0)
+    refuse(
+      'PY0102',
+      `THE EMPLOYEE IS NOT ON THE ROLLS IN PAY PERIOD ${periodName(period)}`,
+      'period',
+    );
+}
+
+/** The leave that this period's time sheet may use: the balances, and what every other sheet not yet paid does to them. */
+export function leaveAvailable(
+  db: Records,
+  employeeId: number,
+  history: readonly History[],
+  period: IsoDate,
+  hours: Hours,
+): Balances {
+  const waiting = leaveChangesOf(db, employeeId).filter(({ statementId }) => statementId === null);
+  let { annual, sick } = balancesAfter(
+    latestStatement(db, employeeId) ?? NO_LEAVE,
+    waiting.flatMap((change) => changeLines(change, period)),
+  );
+  const others = openSheets(db, employeeId).filter((sheet) => sheet.period !== period);
+  for (const sheet of [...others, { ...hours, period }]) {
+    const standing = allDaysOf(history, periodAt(sheet.period)).at(-1);
+    const paidHours = (['regular', 'annual', 'sick', 'holiday'] as const).reduce(
+      (all, kind) => all + bothWeeks(sheet, kind),
+      0,
+    );
+    const earns = standing && sheet.period <= period && !isPaid(db, employeeId, sheet.period);
+    const earned = balancesAfter(
+      NO_LEAVE,
+      earns ? leaveEarned(standing, periodAt(sheet.period), paidHours) : [],
+    );
+    const before = paidSheet(db, employeeId, sheet.period) ?? NO_HOURS;
+    const used = sheet.period === period ? NO_HOURS : sheet;
+    annual += earned.annual + bothWeeks(before, 'annual') - bothWeeks(used, 'annual');
+    sick += earned.sick + bothWeeks(before, 'sick') - bothWeeks(used, 'sick');
+  }
+  return { annual, sick };
+}
+
+function requireSound(db: Records, employeeId: number, period: IsoDate, hours: Hours): void {
+  const history = historyOf(db, employeeId);
+  requireTimePeriod(db, history, period);
+  refuseIfAny(timeProblems(hours, history, periodAt(period)));
+  const kinds = (['annual', 'sick'] as const).filter((kind) => bothWeeks(hours, kind) > 0);
+  for (const kind of kinds) {
+    const available = Math.max(leaveAvailable(db, employeeId, history, period, hours)[kind], 0);
+    if (bothWeeks(hours, kind) > available)
+      refuse(
+        'PY0103',
+        `ONLY ${formatAmount(available)} HOURS OF ${kind.toUpperCase()} LEAVE ARE AVAILABLE`,
+        `${kind}${hours[`${kind}2`] > 0 ? 2 : 1}`,
+      );
+  }
+}
+
+/** Once a period is paid, another sheet for it is a correction. A change takes back a release. */
+export function keyTime(
+  db: Records,
+  { id: employeeId }: Employee,
+  period: IsoDate,
+  hours: Hours,
+): TimeSheet {
+  requireSound(db, employeeId, period, hours);
+  const latest = latestSheet(db, employeeId, period);
+  const keyed = { ...hours, status: 'K', keyedBy: db.userId, releasedBy: null } as const;
+  if (latest && HOUR_FIELDS.every((field) => latest[field] === hours[field])) return latest;
+  if (latest && latest.status !== 'P') return db.update(timeSheets, latest.id, keyed);
+  return db.insert(timeSheets, { ...keyed, employeeId, period });
+}
+
+/** The edits run again, since a personnel action may have come between. */
+export function releaseTime(db: Records, sheet: TimeSheet): void {
+  requireSound(db, sheet.employeeId, sheet.period, sheet);
+  db.update(timeSheets, sheet.id, { status: 'R', releasedBy: db.userId });
+}

@@ -1,0 +1,60 @@
+/** The practice records of payroll: two periods paid, and a third that is partly keyed. */
+import type { IsoDate } from '../../../core/dates.js';
+import { onPracticeDay, runJobInPlace } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { historyOf, practicePersonnel } from '../../fpps/index.js';
+import { payRun } from '../jobs/run.js';
+import { saveOrder } from '../operations/orders.js';
+import { keyTime, releaseTime } from '../operations/time.js';
+import type { Hours, TimeSheet } from '../rows.js';
+import { periodAt } from '../rules/calendar.js';
+import { NO_TERMS } from '../rules/terms.js';
+import { usualHours } from '../rules/time.js';
+import { leaveChanges } from '../tables.js';
+
+const { employee } = practicePersonnel;
+const [HALVORSEN, AUTHORIZER, SPECIALIST, VETERAN] = [
+  900_110_001, 900_120_002, 900_120_003, 900_120_006,
+];
+
+export function keyUsualTime(
+  db: Records,
+  ssn: number,
+  period: IsoDate,
+  other: Partial<Hours> = {},
+): TimeSheet {
+  const who = employee(db, ssn);
+  return keyTime(db, who, period, {
+    ...usualHours(historyOf(db, who.id), periodAt(period)),
+    ...other,
+  });
+}
+
+export function fill(records: Records): void {
+  const on = (date: IsoDate): Records => onPracticeDay(records, date, 'PAYROLL1');
+  const start = on('2025-12-01');
+  const brought = { annual: 120_00, sick: 200_00, reason: 'OPENING BALANCE', statementId: null };
+  start.insert(leaveChanges, { ...brought, employeeId: employee(start, HALVORSEN).id });
+  const order = {
+    courtNo: 'PRACTICE-25-0417',
+    amount: 310_00,
+    ceiling: 50,
+    sdu: 'Y',
+    state: 'CO',
+  } as const;
+  saveOrder(start, employee(start, SPECIALIST), 1, '2025-11-30', { ...NO_TERMS, ...order });
+
+  for (const [period, runOn, leave] of [
+    ['2025-11-30', '2025-12-19', {}],
+    ['2025-12-14', '2026-01-02', { regular2: 24_00, annual2: 8_00 }],
+  ] as const) {
+    const db = on(runOn);
+    for (const ssn of [HALVORSEN, AUTHORIZER, SPECIALIST])
+      releaseTime(db, keyUsualTime(db, ssn, period, ssn === HALVORSEN ? leave : {}));
+    runJobInPlace(db, payRun);
+  }
+  const db = on('2026-01-12');
+  for (const ssn of [HALVORSEN, AUTHORIZER, SPECIALIST])
+    releaseTime(db, keyUsualTime(db, ssn, '2025-12-28'));
+  keyUsualTime(db, VETERAN, '2025-12-28', { overtime2: 4_00 });
+}

@@ -1,0 +1,77 @@
+/** LVVW and LRCG. */
+import { periodName } from '../../../core/pay-periods.js';
+import { message, refuse } from '../../../core/refusal.js';
+import type { Program } from '../../../host/index.js';
+import { employeeView } from '../../fpps/index.js';
+import { requirePeriod } from '../rules/calendar.js';
+import { hoursOf, linesOf } from '../rules/lines.js';
+import type { LRCG, LVVW } from '../screens.generated.js';
+import { leaveChangesOf, statementsOf } from '../sql/pay.js';
+import { leaveChanges, payRecord } from '../tables.js';
+import { employeeToChange } from './shared.js';
+
+export const lvvw: Program<LVVW> = {
+  id: 'LVVW',
+  show: (context) =>
+    employeeView<LVVW>('LVVW', context, ({ id }, heading) => {
+      const { db, keys } = context;
+      const last = keys.period === null ? db.today : requirePeriod(keys.period, db.today);
+      const rows = statementsOf(db, id)
+        .filter(({ period }) => period <= last)
+        .map((statement) => {
+          const lines = linesOf(statement);
+          const hours = (...codes: string[]): number | null => hoursOf(lines, ...codes) || null;
+          return {
+            rowPeriod: periodName(statement.period),
+            ...{
+              annualEarned: hours('AL'),
+              annualUsed: hours('ANN', 'LUMP'),
+              annualOther: hours('ALX'),
+              annual: statement.annual,
+            },
+            ...{
+              sickEarned: hours('SL'),
+              sickUsed: hours('SICK'),
+              sickOther: hours('SLX'),
+              sick: statement.sick,
+            },
+          };
+        });
+      return { values: heading, rows: rows.reverse() };
+    }),
+};
+
+export const lrcg: Program<LRCG> = {
+  id: 'LRCG',
+  show: (context) =>
+    employeeView<LRCG>('LRCG', context, ({ id }, heading) => ({
+      isNew: true,
+      values: { ...heading, sign: '+' },
+      record: payRecord(id),
+      rows: leaveChangesOf(context.db, id)
+        .reverse()
+        .map(({ annual, sick, reason, statementId }) => ({
+          rowAnnual: annual,
+          rowSick: sick,
+          rowReason: reason,
+          state: statementId === null ? 'NEXT PAY' : 'POSTED',
+        })),
+      cursor: 'annual',
+    })),
+  enter({ db, keys }, { values: { sign, annual, sick, reason } }) {
+    if (!annual && !sick) refuse('PY0610', 'TYPE HOURS OF ANNUAL OR SICK LEAVE', 'annual');
+    const signed = (hours: number | null): number =>
+      sign === '-' ? 0 - (hours ?? 0) : (hours ?? 0);
+    const employeeId = employeeToChange(db, keys.ssn).id;
+    db.insert(leaveChanges, {
+      employeeId,
+      annual: signed(annual),
+      sick: signed(sick),
+      reason,
+      statementId: null,
+    });
+    return {
+      message: message('PY0611', 'SAVED. THE NEXT STATEMENT CARRIES IT, AND A T&A MAY USE IT NOW'),
+    };
+  },
+};

@@ -1,0 +1,195 @@
+/** LEVW, PDVW and ACVW: three views of one statement. */
+import { formatAmount } from '../../../core/amounts.js';
+import { formatDate } from '../../../core/dates.js';
+import { periodName } from '../../../core/pay-periods.js';
+import { message, refuse } from '../../../core/refusal.js';
+import { fitted } from '../../../core/text.js';
+import {
+  type Column,
+  type Context,
+  type Outcome,
+  type Program,
+  startReport,
+  tableHeading,
+  tableRow,
+  type View,
+} from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { deskOf, type Employee, employeeView, requireEmployee } from '../../fpps/index.js';
+import type { Line, Statement } from '../rows.js';
+import { requirePeriod } from '../rules/calendar.js';
+import { hoursOf, lineName, linesOf, totalOf, totalsOf } from '../rules/lines.js';
+import type { ACVW, LEVW, PDVW } from '../screens.generated.js';
+import { statementsOf } from '../sql/pay.js';
+import { periodValues } from './shared.js';
+
+type Viewer = LEVW | PDVW | ACVW;
+type Keys = Viewer['keys'];
+
+const SUMS = ['GROSS', 'FICAW', 'TAXW', 'NET'];
+const PRINTED: readonly Column[] = [
+  { heading: 'ITEM', width: 36 },
+  { heading: 'HOURS', width: 8, right: true },
+  { heading: 'THIS PAY', width: 12, right: true },
+  { heading: 'THIS YEAR', width: 13, right: true },
+];
+
+/** A period's own statement comes before one of adjustments. A period without any gives the one before it. */
+function chosen(
+  db: Records,
+  all: readonly Statement[],
+  { period, statementNo }: Keys,
+  orEarlier = false,
+): Statement | undefined {
+  const start = period === null ? undefined : requirePeriod(period, db.today);
+  const numbered = all.find(({ id }) => id === statementNo);
+  if (numbered && (start ?? numbered.period) === numbered.period) return numbered;
+  if (start === undefined) return all.at(-1);
+  if (orEarlier) return all.findLast((each) => each.period <= start);
+  const matches = all.filter((each) => each.period === start);
+  return matches.find(({ kind }) => kind === 'T') ?? matches[0];
+}
+
+function statementView<S extends Viewer>(
+  id: S['id'],
+  context: Context<S>,
+  rowsOf: (statement: Statement) => S['row'][],
+): View<S> {
+  const { db, keys } = context;
+  return employeeView<S>(id, context, (employee, heading): View<S> => {
+    const statement = chosen(db, statementsOf(db, employee.id), keys, id === 'ACVW');
+    if (!statement) {
+      const text = `${fitted(employee.name, 40)} HAS NO STATEMENT ${keys.period ? `FOR ${keys.period}` : 'YET'}`;
+      return { message: message('PY0601', text), cursor: 'period' };
+    }
+    const title = `${statement.kind === 'A' ? 'ADJUSTMENT' : 'STATEMENT'} ${statement.id}`;
+    const values: Viewer['shown'] = {
+      ...statement,
+      ...heading,
+      ...periodValues(statement.period),
+      title,
+    };
+    return { values, rows: rowsOf(statement) };
+  }) as View<S>;
+}
+
+function shownOn({ db, keys }: Context<Viewer>): {
+  employee: Employee;
+  all: Statement[];
+  statement: Statement;
+} {
+  const employee = requireEmployee(db, deskOf(db), keys.ssn);
+  const all = statementsOf(db, employee.id);
+  return {
+    employee,
+    all,
+    statement: chosen(db, all, keys) ?? refuse('PY0602', 'FIRST SHOW A STATEMENT', 'period'),
+  };
+}
+
+function step(by: 1 | -1): (context: Context<Viewer>) => Outcome<Viewer> {
+  return (context) => {
+    const { all, statement } = shownOn(context);
+    const other =
+      all[all.indexOf(statement) + by] ??
+      refuse('PY0603', `THERE IS NO ${by > 0 ? 'LATER' : 'EARLIER'} STATEMENT`);
+    return {
+      keys: { statementNo: other.id, period: periodName(other.period) },
+      turnsToFirstPage: true,
+    };
+  };
+}
+
+const steps = { earlier: step(-1), later: step(1) };
+
+/** One row a code, with corrections apart. */
+function summaryOf(statement: Statement): (LEVW['row'] & { item: string })[] {
+  const totals = totalsOf(statement);
+  const groups = new Map<string, Line[]>();
+  for (const line of linesOf(statement).filter(({ side }) => side !== 'L')) {
+    const { isCorrection } = line;
+    const item =
+      fitted(lineName(line.code), isCorrection ? 25 : 36) + (isCorrection ? ', CORRECTED' : '');
+    groups.set(item, [...(groups.get(item) ?? []), line]);
+  }
+  const seen = new Set<string>();
+  return [...groups].map(([item, lines]) => {
+    const { code, side } = lines[0] as Line;
+    const yearToDate = seen.has(code) ? null : (totals[code] ?? 0);
+    seen.add(code);
+    const amount = totalOf(lines);
+    return {
+      item,
+      hours: hoursOf(lines, code) || null,
+      earned: side === 'E' ? amount : null,
+      deducted: side === 'D' ? amount : null,
+      yearToDate,
+    };
+  });
+}
+
+function print(context: Context<LEVW>): Outcome<LEVW> {
+  const { employee, statement } = shownOn(context);
+  const { period, dates } = periodValues(statement.period);
+  const figure = (value: number | null | undefined): string =>
+    typeof value === 'number' ? formatAmount(value) : '';
+  const report = startReport(context.db, {
+    report: 'LES',
+    title: 'LEAVE AND EARNINGS STATEMENT',
+    readers: [],
+  });
+  const rows = summaryOf(statement).map(({ item, hours, earned, deducted, yearToDate }) =>
+    tableRow(PRINTED, [
+      (earned === null ? '  LESS ' : '') + item,
+      ...[hours, earned ?? deducted, yearToDate].map(figure),
+    ]),
+  );
+  report.print(
+    `${employee.name}  *****${employee.ssn.slice(-4)}`,
+    `PAY PERIOD ${period}, ${dates}. PAID ${formatDate(statement.paidOn)}`,
+    '',
+    ...tableHeading(PRINTED),
+    ...rows,
+    '',
+    `GROSS ${figure(statement.gross)}  DEDUCTIONS ${figure(statement.deductions)}  NET ${figure(statement.net)}`,
+    statement.payTo,
+    `HOURS OF LEAVE: ANNUAL ${figure(statement.annual)}  SICK ${figure(statement.sick)}`,
+  );
+  return { message: message('PY0604', `PRINTED. SPLV ${report.id} SHOWS IT`) };
+}
+
+export const levw: Program<LEVW> = {
+  id: 'LEVW',
+  show: (context) => statementView('LEVW', context, summaryOf),
+  actions: { ...steps, print },
+};
+
+export const pdvw: Program<PDVW> = {
+  id: 'PDVW',
+  show: (context) =>
+    statementView('PDVW', context, (statement) =>
+      linesOf(statement).map(({ side, code, period, hours, rate, amount, note, asked }) => ({
+        rowPeriod: periodName(period),
+        item: fitted(lineName(code), 22),
+        hours: hours ?? null,
+        rate: rate ?? null,
+        amount: side === 'L' ? null : amount,
+        note: fitted(
+          asked === undefined ? (note ?? '') : `OF ${formatAmount(asked)} ${note ?? ''}`,
+          23,
+        ),
+      })),
+    ),
+  actions: steps,
+};
+
+export const acvw: Program<ACVW> = {
+  id: 'ACVW',
+  show: (context) =>
+    statementView('ACVW', context, (statement) =>
+      Object.entries(totalsOf(statement))
+        .sort(([a], [b]) => Number(SUMS.includes(b)) - Number(SUMS.includes(a)))
+        .map(([code, yearToDate]) => ({ item: lineName(code), yearToDate })),
+    ),
+  actions: steps,
+};

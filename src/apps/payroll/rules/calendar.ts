@@ -1,0 +1,89 @@
+/** An employee's days in a pay period. */
+import { addDays, type IsoDate } from '../../../core/dates.js';
+import {
+  PAY_PERIOD_DAYS,
+  periodName,
+  periodNamed,
+  periodStart,
+} from '../../../core/pay-periods.js';
+import { refuse } from '../../../core/refusal.js';
+import type { History } from '../../fpps/index.js';
+
+export const WEEKS = [1, 2] as const;
+export const WORKDAYS_A_WEEK = 5;
+export const FULL_DAY = 8_00;
+
+export type WeekNo = (typeof WEEKS)[number];
+
+export interface Period {
+  readonly start: IsoDate;
+  readonly end: IsoDate;
+  /** Monday to Friday of each week. */
+  readonly workdays: Readonly<Record<WeekNo, readonly IsoDate[]>>;
+  /** The records that hold on this day decide taxes and deductions. */
+  readonly lastWorkday: IsoDate;
+  readonly endsLeaveYear: boolean;
+}
+
+const periods = new Map<IsoDate, Period>();
+
+export function periodAt(start: IsoDate): Period {
+  const known = periods.get(start);
+  if (known) return known;
+  const week = (monday: number): IsoDate[] =>
+    Array.from({ length: WORKDAYS_A_WEEK }, (_, day) => addDays(start, monday + day));
+  const period = {
+    start,
+    end: addDays(start, PAY_PERIOD_DAYS - 1),
+    workdays: { 1: week(1), 2: week(8) },
+    lastWorkday: addDays(start, PAY_PERIOD_DAYS - 2),
+    endsLeaveYear: periodName(periodStart(start, 1)).endsWith('01'),
+  };
+  periods.set(start, period);
+  return period;
+}
+
+/** The period that payroll is working on: the latest that has ended. */
+export function processingPeriod(today: IsoDate): IsoDate {
+  return periodStart(today, -1);
+}
+
+export function requirePeriod(name: string, today: IsoDate, field = 'period'): IsoDate {
+  return (
+    periodNamed(name) ??
+    refuse('PY0002', `TYPE A PAY PERIOD AS YYPP. THIS ONE IS ${periodName(today)}`, field)
+  );
+}
+
+/** Undefined off the rolls. A separation's own day is still a day of employment. */
+export function employmentOn(history: readonly History[], date: IsoDate): History | undefined {
+  const row = history.findLast(({ effectiveOn, status }) =>
+    status === 'S' ? effectiveOn < date : effectiveOn <= date,
+  );
+  return row?.status === 'S' ? undefined : row;
+}
+
+/** The employee's standing on each workday of the week that they are on the rolls. */
+export function daysOf(history: readonly History[], period: Period, week: WeekNo): History[] {
+  return period.workdays[week].flatMap((date) => employmentOn(history, date) ?? []);
+}
+
+export function allDaysOf(history: readonly History[], period: Period): History[] {
+  return WEEKS.flatMap((week) => daysOf(history, period, week));
+}
+
+export function onDuty(days: readonly History[]): History[] {
+  return days.filter(({ status }) => status === 'A');
+}
+
+/** A week's schedule counts as spread evenly over its five days. */
+export function scheduledHours(days: readonly History[], week: WeekNo): number {
+  return days.reduce((hours, day) => hours + (day[`week${week}`] * 100) / WORKDAYS_A_WEEK, 0);
+}
+
+/** What can be paid, overtime apart, for the days on duty. */
+export function payableHours(days: readonly History[], week: WeekNo): number {
+  const duty = onDuty(days);
+  const isFullTime = duty.every(({ schedule }) => schedule === 'F');
+  return Math.max(scheduledHours(duty, week), isFullTime ? 0 : duty.length * FULL_DAY);
+}

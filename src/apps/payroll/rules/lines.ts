@@ -1,0 +1,58 @@
+/** The lines of a statement: their names, and their sums. */
+import codes from '../../../../data/payroll/codes.json';
+import { type Cents, subtract, sum } from '../../../core/money.js';
+import { recordRule } from '../../fpps/index.js';
+import type { Line, Statement, Totals } from '../rows.js';
+
+/** An entitlement's line has its FPPS type after this. */
+export const ENTITLEMENT = 'ET-';
+export const BASIC_PAY = ['REG', 'HOL', 'ANN', 'SICK'];
+
+const NAMES: Record<string, string | undefined> = codes.line;
+
+function entitlementOf(code: string): ReturnType<typeof recordRule> | undefined {
+  return code.startsWith(ENTITLEMENT)
+    ? recordRule({ family: 'ET', type: code.slice(ENTITLEMENT.length) })
+    : undefined;
+}
+
+export function lineName(code: string): string {
+  return NAMES[code] ?? entitlementOf(code)?.text ?? code;
+}
+
+export function isTaxable({ code }: Line): boolean {
+  return entitlementOf(code)?.taxable ?? true;
+}
+
+export function linesOf(statement: Statement): Line[] {
+  return JSON.parse(statement.lines) as Line[];
+}
+
+export function totalsOf(statement: Statement): Totals {
+  return JSON.parse(statement.totals) as Totals;
+}
+
+export function totalOf(lines: readonly Line[]): Cents {
+  return sum(lines.map(({ amount }) => amount));
+}
+
+export function hoursOf(lines: readonly Line[], ...wanted: string[]): number {
+  return lines.reduce(
+    (hours, line) => hours + (wanted.includes(line.code) ? (line.hours ?? 0) : 0),
+    0,
+  );
+}
+
+/** What must be added to `was` to make it `is`: one line a code. */
+export function differences(is: readonly Line[], was: readonly Line[]): Line[] {
+  const samples = new Map([...is, ...was].map((line) => [line.code, line]));
+  return [...samples.values()].flatMap(({ side, code, period }): Line[] => {
+    const amountIn = (lines: readonly Line[]): Cents =>
+      totalOf(lines.filter((line) => line.code === code));
+    const amount = subtract(amountIn(is), amountIn(was));
+    const hours = hoursOf(is, code) - hoursOf(was, code);
+    return amount === 0 && hours === 0
+      ? []
+      : [{ side, code, period, amount, hours: hours || undefined, isCorrection: true }];
+  });
+}

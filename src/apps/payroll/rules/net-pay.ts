@@ -1,0 +1,136 @@
+/** From gross to net, in the order of the table. Net pay is never negative. */
+import type { IsoDate } from '../../../core/dates.js';
+import { type Cents, fraction, subtract, sum } from '../../../core/money.js';
+import type { PayRecord } from '../../fpps/index.js';
+import type { Line, Totals } from '../rows.js';
+import { basicPayOf } from './earnings.js';
+import { isTaxable, totalOf } from './lines.js';
+import { limitOf, type Tables } from './rates.js';
+import { ficaTaxes, incomeTaxes } from './taxes.js';
+
+/** A deduction that is due. */
+export interface Ask extends Line {
+  /** Where pay does not cover it: take what there is, take none, or owe the rest. */
+  readonly ifShort: 'part' | 'none' | 'owe';
+  /** It comes off the wages for every tax, or for income taxes only. */
+  readonly preTax?: 'all' | 'income';
+}
+
+export interface Gross {
+  readonly period: IsoDate;
+  readonly isPeriodic: boolean;
+  /** Earnings, and the retirement and insurance that go with them. */
+  readonly lines: readonly Line[];
+  /** The part of a correction that is billed, and so is not taken from this pay. */
+  readonly overpaid: Cents;
+  /** The tax and deduction records in force. */
+  readonly records: readonly PayRecord[];
+  readonly hasOasdi: boolean;
+  readonly yearSoFar: Totals;
+  readonly tables: Tables;
+  /** Court orders, debts and receipt accounts. */
+  readonly claimsOn: (disposable: Cents) => Ask[];
+}
+
+export interface Net {
+  readonly deductions: readonly Line[];
+  readonly disposable: Cents;
+  readonly ficaWages: Cents;
+  readonly taxableWages: Cents;
+  /** Of `deductions`, what pay did not cover and the employee now owes. */
+  readonly missedPremium: Cents;
+  readonly otherOwed: Cents;
+}
+
+function benefitAsk(line: Line): Ask {
+  const isPremium = line.code === 'HEALTH' && !line.isCorrection;
+  return { ...line, ifShort: isPremium ? 'none' : 'owe', preTax: isPremium ? 'all' : undefined };
+}
+
+function voluntaryAsk(
+  record: PayRecord,
+  { lines, period, isPeriodic, yearSoFar, tables }: Gross,
+): Ask {
+  const isPaidPeriod = isPeriodic && basicPayOf(lines.filter((line) => !line.isCorrection)) > 0;
+  const fixed =
+    isPaidPeriod || (isPeriodic && record.type.startsWith('NF')) ? (record.amount ?? 0) : 0;
+  const wanted = record.percent === null ? fixed : fraction(basicPayOf(lines), record.percent, 100);
+  const isThrift = record.type === 'TSP';
+  const most = isThrift ? subtract(limitOf(tables, 'TSP'), yearSoFar.TSP ?? 0) : Infinity;
+  return {
+    side: 'D',
+    code: record.type,
+    period,
+    amount: Math.max(Math.min(wanted, most), 0),
+    note: record.name ?? record.plan ?? undefined,
+    ifShort: 'none',
+    preTax: isThrift ? 'income' : record.preTax === 'Y' ? 'all' : undefined,
+  };
+}
+
+function lineOf(ask: Ask, amount: Cents): Line {
+  const { side, code, period, isCorrection, ref, note } = ask;
+  const wanted = ask.asked ?? ask.amount;
+  const asked = wanted === amount ? undefined : wanted;
+  return { side, code, period, isCorrection, amount, ref, note, asked };
+}
+
+/** Refunds come first, since they add to what there is. */
+function take(
+  asks: readonly Ask[],
+  dropped: readonly Ask[],
+  cash: Cents,
+  { ORD }: Tables,
+): Pick<Net, 'deductions' | 'missedPremium' | 'otherOwed'> & { missed: Ask[] } {
+  const rank = ({ code, amount }: Ask): number =>
+    amount < 0 ? -1 : (ORD?.get(code)?.rank ?? Number.MAX_SAFE_INTEGER);
+  const result = { deductions: [] as Line[], missed: [] as Ask[], missedPremium: 0, otherOwed: 0 };
+  let room = cash;
+  for (const ask of asks.toSorted((a, b) => rank(a) - rank(b))) {
+    const isMissed = ask.ifShort === 'none' && (ask.amount > room || dropped.includes(ask));
+    const withheld = isMissed ? 0 : Math.min(ask.amount, room);
+    const isOwed = ask.ifShort === 'owe' || ask.code === 'HEALTH';
+    room = subtract(room, withheld);
+    if (isMissed) result.missed.push(ask);
+    if (isMissed && isOwed) result.missedPremium = ask.amount;
+    else if (isOwed) result.otherOwed = sum([result.otherOwed, subtract(ask.amount, withheld)]);
+    result.deductions.push(lineOf(ask, isOwed ? ask.amount : withheld));
+  }
+  return result;
+}
+
+/** What pay does not cover cannot come off its taxes either, so then it is worked out again without. */
+export function toNet(gross: Gross): Net {
+  const { lines, records, period, tables } = gross;
+  const earnings = lines.filter(({ side }) => side === 'E');
+  const cash = sum([totalOf(earnings), gross.overpaid]);
+  const taxable = totalOf(earnings.filter(isTaxable));
+  const benefits = lines.filter(({ side }) => side === 'D').map(benefitAsk);
+  const voluntary = records
+    .filter(({ family }) => family === 'VD')
+    .map((record) => voluntaryAsk(record, gross));
+  const dropped: Ask[] = [];
+  for (;;) {
+    const kept = [...benefits, ...voluntary].filter((ask) => !dropped.includes(ask));
+    const ficaWages = subtract(taxable, totalOf(kept.filter(({ preTax }) => preTax === 'all')));
+    const taxableWages = subtract(taxable, totalOf(kept.filter(({ preTax }) => preTax)));
+    const taxes = [
+      ...ficaTaxes(ficaWages, gross.yearSoFar.FICAW ?? 0, gross.hasOasdi, tables),
+      ...incomeTaxes(taxableWages, records, gross.isPeriodic, tables),
+    ].map((tax): Ask => ({
+      ...tax,
+      side: 'D',
+      period,
+      ifShort: ['OASDI', 'MEDI'].includes(tax.code) ? 'owe' : 'part',
+    }));
+    const required = [...benefits.filter((ask) => kept.includes(ask)), ...taxes];
+    const disposable = Math.max(subtract(cash, totalOf(required)), 0);
+    const asks = [...benefits, ...taxes, ...gross.claimsOn(disposable), ...voluntary].filter(
+      ({ amount, asked }) => amount !== 0 || asked,
+    );
+    const { missed, ...taken } = take(asks, dropped, cash, tables);
+    const lost = missed.findLast((ask) => ask.preTax && !dropped.includes(ask));
+    if (!lost) return { ...taken, disposable, ficaWages, taxableWages };
+    dropped.push(lost);
+  }
+}

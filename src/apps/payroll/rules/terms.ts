@@ -1,0 +1,125 @@
+/** What a support order may say, whether it is keyed or comes by FESI. */
+import { addressProblems, bankProblems } from '../../../core/address.js';
+import { type Problem, problem } from '../../../core/refusal.js';
+import type { Terms } from '../rows.js';
+
+type Field = keyof Terms;
+
+export const NO_TERMS: Terms = {
+  courtNo: '',
+  amount: null,
+  percent: null,
+  most: null,
+  arrearsAmount: null,
+  arrearsPercent: null,
+  arrearsMost: null,
+  arrearsTotal: null,
+  costAmount: null,
+  costTotal: null,
+  ceiling: null,
+  name: null,
+  address1: null,
+  address2: null,
+  city: null,
+  state: null,
+  zip: null,
+  sdu: 'N',
+  accountType: null,
+  routing: null,
+  account: null,
+};
+
+const TERM_FIELDS = Object.keys(NO_TERMS) as Field[];
+const CEILINGS = [50, 55, 60, 65, 99];
+const ADDRESS = ['address1', 'address2', 'city', 'zip'] as const;
+const BANK = ['accountType', 'routing', 'account'] as const;
+const DEDUCTIONS = ['amount', 'percent', 'arrearsAmount', 'arrearsPercent', 'costTotal'] as const;
+
+/** A zero says no more than a blank. */
+export function termsFrom(source: Partial<Record<Field, unknown>>): Terms {
+  const pairs = TERM_FIELDS.map((field) => [field, source[field] || NO_TERMS[field]]);
+  return Object.fromEntries(pairs) as Terms;
+}
+
+export function isSameTerms(first: Terms, second: Terms): boolean {
+  return TERM_FIELDS.every((field) => first[field] === second[field]);
+}
+
+function amountProblems(terms: Terms): Problem[] {
+  const has = (field: Field): boolean => terms[field] !== null;
+  const edits: [isWrong: boolean, field: Field, text: string][] = [
+    [
+      !DEDUCTIONS.some(has) && !has('costAmount'),
+      'amount',
+      'AN ORDER NEEDS AN AMOUNT OR A PERCENT',
+    ],
+    [has('amount') && has('percent'), 'percent', 'GIVE AN AMOUNT OR A PERCENT, NOT BOTH'],
+    [!has('amount') && has('percent') && !has('most'), 'most', 'A PERCENT NEEDS ITS LIMIT'],
+    [
+      has('most') && !has('percent'),
+      has('amount') ? 'most' : 'percent',
+      'A LIMIT GOES ONLY WITH A PERCENT',
+    ],
+    [
+      has('arrearsAmount') && has('arrearsPercent'),
+      'arrearsPercent',
+      'GIVE ARREARS AS AN AMOUNT OR A PERCENT, NOT BOTH',
+    ],
+    [
+      has('arrearsPercent') && !has('arrearsMost'),
+      'arrearsMost',
+      'AN ARREARS PERCENT NEEDS ITS LIMIT',
+    ],
+    [
+      has('arrearsPercent') && !has('arrearsTotal'),
+      'arrearsTotal',
+      'AN ARREARS PERCENT NEEDS THE TOTAL',
+    ],
+    [
+      has('arrearsMost') && !has('arrearsPercent'),
+      'arrearsPercent',
+      'AN ARREARS LIMIT GOES ONLY WITH A PERCENT',
+    ],
+    [
+      has('arrearsTotal') && !has('arrearsAmount') && !has('arrearsPercent'),
+      'arrearsAmount',
+      'TOTAL ARREARS NEED AN AMOUNT OR A PERCENT A PERIOD',
+    ],
+    [has('costAmount') && !has('costTotal'), 'costTotal', 'COURT COSTS NEED THEIR TOTAL'],
+    [
+      has('ceiling') && !CEILINGS.includes(terms.ceiling ?? 0),
+      'ceiling',
+      'THE CEILING IS 50, 55, 60, 65 OR 99',
+    ],
+  ];
+  return edits.flatMap(([isWrong, field, text]) => (isWrong ? problem('PY0201', text, field) : []));
+}
+
+/** The money goes to a state's disbursement unit, to a bank account, or to an address. */
+function recipientProblems(terms: Terms): Problem[] {
+  const isEft = BANK.some((field) => terms[field] !== null);
+  const bank = isEft ? BANK : [];
+  const [how, needed, barred]: [string, readonly Field[], readonly Field[]] =
+    terms.sdu === 'Y'
+      ? ['A STATE DISBURSEMENT UNIT', ['state', ...bank], ['name', ...ADDRESS]]
+      : isEft
+        ? ['DIRECT DEPOSIT', ['name', ...BANK], ['state', ...ADDRESS]]
+        : ['PAYMENT BY MAIL', ['name', 'address1', 'city', 'state', 'zip'], []];
+  return [
+    ...needed
+      .filter((field) => terms[field] === null)
+      .map((field) => problem('PY0202', `${how} NEEDS THIS FIELD`, field)),
+    ...barred
+      .filter((field) => terms[field] !== null)
+      .map((field) => problem('PY0203', `THIS FIELD MUST BE BLANK FOR ${how}`, field)),
+  ];
+}
+
+export function termsProblems(terms: Terms): Problem[] {
+  return [
+    ...amountProblems(terms),
+    ...recipientProblems(terms),
+    ...addressProblems(terms),
+    ...bankProblems(terms),
+  ];
+}

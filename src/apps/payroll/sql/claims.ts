@@ -1,0 +1,58 @@
+/** Queries on what others, and the payroll itself, may claim from an employee's pay. */
+import { inBatches } from '../../../core/sequences.js';
+import type { Records } from '../../../store/records.js';
+import type {
+  DatedTerms,
+  Garnishment,
+  QuickRequest,
+  ReceiptAccount,
+  SupportOrder,
+} from '../rows.js';
+
+export function ordersOf(db: Records, employeeId: number): SupportOrder[] {
+  return db.all('SELECT * FROM payroll_order WHERE employeeId = ? ORDER BY caseNo', employeeId);
+}
+
+/** The terms of that period or, without one, the last. */
+export function termsOf(db: Records, orderId: number, period = '9999'): DatedTerms | undefined {
+  return db.get(
+    'SELECT * FROM payroll_terms WHERE orderId = ? AND period <= ? ORDER BY period DESC, id DESC LIMIT 1',
+    orderId,
+    period,
+  );
+}
+
+/** First come, first served. */
+export function garnishmentsOf(db: Records, employeeId: number): Garnishment[] {
+  return db.all(
+    'SELECT * FROM payroll_garnishment WHERE employeeId = ? ORDER BY receivedOn, id',
+    employeeId,
+  );
+}
+
+export function openReceipts(
+  db: Records,
+  { id, ssn }: { id: number; ssn: string },
+): ReceiptAccount[] {
+  const open = 'SELECT * FROM payroll_receipt WHERE recovered < amount AND';
+  return db.all(
+    `${open} employeeId = ? UNION ALL ${open} employeeId IS NULL AND ssn = ? ORDER BY id`,
+    id,
+    ssn,
+  );
+}
+
+/** Newest first. */
+export function quickRequestsOf(db: Records, ssn: string): QuickRequest[] {
+  return db.all('SELECT * FROM payroll_qsr WHERE ssn = ? ORDER BY id DESC', ssn);
+}
+
+export function waitingQuickRequests(db: Records, afterId = 0): Generator<QuickRequest> {
+  return inBatches((after, limit) =>
+    db.all(
+      `SELECT * FROM payroll_qsr WHERE status = 'W' AND id > ? ORDER BY id LIMIT ?`,
+      after?.id ?? afterId,
+      limit,
+    ),
+  );
+}

@@ -1,0 +1,116 @@
+/** Queries on time sheets, statements and errors. */
+import type { IsoDate } from '../../../core/dates.js';
+import { inBatches } from '../../../core/sequences.js';
+import type { Records } from '../../../store/records.js';
+import type { LeaveChange, PayError, Rate, Statement, TimeSheet } from '../rows.js';
+
+/** Newest first. */
+export function sheetsOf(db: Records, employeeId: number): TimeSheet[] {
+  return db.all(
+    'SELECT * FROM payroll_time WHERE employeeId = ? ORDER BY period DESC, id DESC',
+    employeeId,
+  );
+}
+
+export function latestSheet(
+  db: Records,
+  employeeId: number,
+  period: IsoDate,
+): TimeSheet | undefined {
+  return db.get(
+    'SELECT * FROM payroll_time WHERE employeeId = ? AND period = ? ORDER BY id DESC LIMIT 1',
+    employeeId,
+    period,
+  );
+}
+
+export function paidSheet(db: Records, employeeId: number, period: IsoDate): TimeSheet | undefined {
+  return db.get(
+    `SELECT * FROM payroll_time WHERE employeeId = ? AND period = ? AND status = 'P'`,
+    employeeId,
+    period,
+  );
+}
+
+/** Those that are keyed or released, oldest first. */
+export function openSheets(db: Records, employeeId: number): TimeSheet[] {
+  return db.all(
+    `SELECT * FROM payroll_time WHERE employeeId = ? AND status IN ('K', 'R') ORDER BY period`,
+    employeeId,
+  );
+}
+
+export function keyedSheets(db: Records, afterId = 0): Generator<TimeSheet> {
+  return inBatches((after, limit) =>
+    db.all(
+      `SELECT * FROM payroll_time WHERE status = 'K' AND id > ? ORDER BY id LIMIT ?`,
+      after?.id ?? afterId,
+      limit,
+    ),
+  );
+}
+
+/** The employees who have no released or paid sheet for the period. */
+export function withoutReleasedTime(
+  db: Records,
+  period: IsoDate,
+  afterId = 0,
+): Generator<{ id: number }> {
+  const sql = `SELECT id FROM employee WHERE id > @after AND NOT EXISTS (
+    SELECT 1 FROM payroll_time WHERE employeeId = employee.id AND period = @period AND status <> 'K')
+    ORDER BY id LIMIT @limit`;
+  return inBatches((after, limit) => db.all(sql, { after: after?.id ?? afterId, period, limit }));
+}
+
+export function latestStatement(db: Records, employeeId: number): Statement | undefined {
+  return db.get(
+    'SELECT * FROM payroll_statement WHERE employeeId = ? ORDER BY id DESC LIMIT 1',
+    employeeId,
+  );
+}
+
+/** In the order in which they were made. */
+export function statementsOf(db: Records, employeeId: number): Statement[] {
+  return db.all('SELECT * FROM payroll_statement WHERE employeeId = ? ORDER BY id', employeeId);
+}
+
+export function isPaid(db: Records, employeeId: number, period: IsoDate): boolean {
+  const sql = `SELECT 1 FROM payroll_statement WHERE employeeId = ? AND period = ? AND kind = 'T'`;
+  return db.get(sql, employeeId, period) !== undefined;
+}
+
+export function nextStatementId(db: Records): number {
+  return (
+    (db.get<{ id: number | null }>('SELECT max(id) AS id FROM payroll_statement')?.id ?? 0) + 1
+  );
+}
+
+export function latestPaidPeriod(db: Records): IsoDate | null {
+  return (
+    db.get<{ period: IsoDate | null }>('SELECT max(period) AS period FROM payroll_statement')
+      ?.period ?? null
+  );
+}
+
+export function leaveChangesOf(db: Records, employeeId: number): LeaveChange[] {
+  return db.all('SELECT * FROM payroll_leave WHERE employeeId = ? ORDER BY id', employeeId);
+}
+
+export function errorsOf(db: Records, employeeId: number): PayError[] {
+  return db.all('SELECT * FROM payroll_error WHERE employeeId = ?', employeeId);
+}
+
+export function openErrors(db: Records, afterId = 0): Generator<PayError> {
+  return inBatches((after, limit) =>
+    db.all(
+      `SELECT * FROM payroll_error WHERE cleared = 'N' AND id > ? ORDER BY id LIMIT ?`,
+      after?.id ?? afterId,
+      limit,
+    ),
+  );
+}
+
+/** Within a code, oldest first. */
+export function allRates(db: Records): Rate[] {
+  return db.all('SELECT * FROM payroll_rate ORDER BY tableName, code, fromDate');
+}

@@ -1,0 +1,101 @@
+/** The tables of payroll, and their names in the audit trail. */
+import type { Table } from '../../store/records.js';
+import type * as Row from './rows.js';
+
+export function timeRecord(employeeId: number): string {
+  return `TIME ${employeeId}`;
+}
+
+/** An employee's statements, orders, garnishments and leave. */
+export function payRecord(employeeId: number): string {
+  return `PAY ${employeeId}`;
+}
+
+export function ratesRecord(tableName: string): string {
+  return `PAYTABLE ${tableName}`;
+}
+
+export function quickRecord(id: number): string {
+  return `QSR ${id}`;
+}
+
+export function documentRecord(id: number): string {
+  return `FESI ${id}`;
+}
+
+function partOfPay<Part extends { id: number; employeeId: number }>(
+  name: string,
+  part: string,
+  money: readonly (keyof Part)[],
+  more: Table<Part>['columns'] = {},
+): Table<Part> {
+  return {
+    name,
+    record: (row) => payRecord(row.employeeId),
+    part: () => part,
+    columns: { ...Object.fromEntries(money.map((column) => [column, 'money'])), ...more },
+  };
+}
+
+export const timeSheets: Table<Row.TimeSheet> = {
+  name: 'payroll_time',
+  record: (row) => timeRecord(row.employeeId),
+  part: (row) => row.period,
+};
+
+export const statements = partOfPay<Row.Statement>(
+  'payroll_statement',
+  'STATEMENT',
+  ['gross', 'deductions', 'net', 'disposable', 'awards'],
+  { lines: 'secret', totals: 'secret' },
+);
+
+export const orders = partOfPay<Row.SupportOrder>('payroll_order', 'SUPPORT', [
+  'arrearsPaid',
+  'costsPaid',
+]);
+
+export const orderTerms = partOfPay<Row.DatedTerms>(
+  'payroll_terms',
+  'SUPPORT TERMS',
+  ['amount', 'most', 'arrearsAmount', 'arrearsMost', 'arrearsTotal', 'costAmount', 'costTotal'],
+  { account: 'last four' },
+);
+
+export const garnishments = partOfPay<Row.Garnishment>('payroll_garnishment', 'GARNISHMENT', [
+  'total',
+  'amount',
+  'taken',
+]);
+
+export const leaveChanges = partOfPay<Row.LeaveChange>('payroll_leave', 'LEAVE', [
+  'annual',
+  'sick',
+]);
+
+export const payErrors = partOfPay<Row.PayError>('payroll_error', 'ERROR', []);
+
+export const receipts: Table<Row.ReceiptAccount> = {
+  name: 'payroll_receipt',
+  record: (row) => `RECEIPT ${row.id}`,
+  columns: { ssn: 'last four', amount: 'money', recovered: 'money' },
+};
+
+export const quickRequests: Table<Row.QuickRequest> = {
+  name: 'payroll_qsr',
+  record: (row) => quickRecord(row.id),
+  columns: { ssn: 'last four', amount: 'money', form: 'secret' },
+};
+
+export const rates: Table<Row.Rate> = {
+  name: 'payroll_rate',
+  record: (row) => ratesRecord(row.tableName),
+  part: (row) => row.code,
+  columns: { amount: 'money' },
+};
+
+export const documents: Table<Row.FesiDocument> = {
+  name: 'payroll_fesi',
+  record: (row) => documentRecord(row.id),
+  columns: { text: 'secret', firstDigest: 'secret', digest: 'secret' },
+};
