@@ -1,6 +1,6 @@
 /** TRCL and TRAS. */
 import { message, refuse } from '../../core/refusal.js';
-import type { ListedProgram, Program } from '../../host/program.js';
+import type { ListedProgram, Outcome, Program, View } from '../../host/program.js';
 import { randomPassword } from '../../host/users/passwords.js';
 import {
   assign,
@@ -79,10 +79,12 @@ const roster: Program<TRCL, TRCL['row'] & { id: string }> = {
   },
 };
 
-function assigning({ lessonsFolder }: Materials): Program<TRAS, TRAS['row'] & { lesson: string }> {
+type LessonRow = TRAS['row'] & { lesson: string };
+
+function assigning({ lessonsFolder }: Materials): Program<TRAS, LessonRow> {
   return {
     id: 'TRAS',
-    show({ db, keys }) {
+    show({ db, keys }): View<TRAS, LessonRow> {
       const classId = chosenClass(db, keys.classId)?.id;
       if (classId === undefined) return { message: NO_CLASS };
       const set = assignmentsOf(db, classId).map(({ lesson }) => lesson);
@@ -97,7 +99,7 @@ function assigning({ lessonsFolder }: Materials): Program<TRAS, TRAS['row'] & { 
         current: { classId },
       };
     },
-    enter({ db, keys }, { eachRow }) {
+    enter({ db, keys }, { eachRow }): Outcome<TRAS> {
       const { id } = chosenClass(db, keys.classId) ?? requireClass(db, '');
       eachRow(({ code, shown }) => assign(db, id, shown.lesson, code === 'A'));
       return { message: message('TR0085', 'SAVED') };

@@ -1,7 +1,7 @@
 /** TRNG and TRES. */
 import { message, refuse } from '../../core/refusal.js';
 import { wrap } from '../../core/text.js';
-import type { Context, ListedProgram, Outcome, Program } from '../../host/program.js';
+import type { Context, ListedProgram, Outcome, Program, View } from '../../host/program.js';
 import { holdsAny } from '../../host/users/operator.js';
 import type { Records } from '../../store/records.js';
 import { requirePractice } from '../classes.js';
@@ -57,7 +57,7 @@ function lessonList(materials: Materials): Program<TRNG, Row> {
   }
   return {
     id: 'TRNG',
-    show({ db }) {
+    show({ db }): View<TRNG, Row> {
       requirePractice(db);
       const told = takeMessage(db, db.userId);
       return {
@@ -66,7 +66,7 @@ function lessonList(materials: Materials): Program<TRNG, Row> {
         cursor: 'sel',
       };
     },
-    forward(context) {
+    forward(context): Outcome<TRNG> {
       const next = rowsFor(context.db, lessonsOf(context.db)).find(
         ({ progress }) => !FINISHED.includes(progress ?? ''),
       );
@@ -74,7 +74,7 @@ function lessonList(materials: Materials): Program<TRNG, Row> {
         ? start(context, next.name, 'G')
         : { message: message('TR0072', 'YOU HAVE DONE EVERY LESSON') };
     },
-    enter(context, { values, rows }) {
+    enter(context, { values, rows }): Outcome<TRNG> {
       const [row, another] = rows;
       if (!row || another) refuse('TR0073', 'TYPE S, G OR T BESIDE ONE LESSON', 'sel');
       if (row.code !== 'R') return start(context, row.shown.name, row.code, values.seed);

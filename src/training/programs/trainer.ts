@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { message, refuse } from '../../core/refusal.js';
 import { counted, fitted } from '../../core/text.js';
-import type { Context, ListedProgram, Outcome, Program } from '../../host/program.js';
+import type { Context, ListedProgram, Outcome, Program, View } from '../../host/program.js';
 import { requirePractice, resetTrainee, sendMessage } from '../classes.js';
 import { LESSON_NAME, Library, ownLessonsFolder } from '../lessons/library.js';
 import { Recorder } from '../lessons/recorder.js';
@@ -111,11 +111,11 @@ function recording(materials: Materials): Program<TRRC> {
     lines.filter(Boolean).join('\n') || undefined;
   return {
     id: 'TRRC',
-    show({ db }) {
+    show({ db }): View<TRRC> {
       requirePractice(db);
       return { isNew: true, defaults: { userId: 'WORKER1' } };
     },
-    enter({ db, host }, { values }) {
+    enter({ db, host }, { values }): Outcome<TRRC> {
       const name = values.name.toLowerCase();
       const file = join(ownLessonsFolder(db.store.file), `${name}.yaml`);
       if (!LESSON_NAME.test(name) || /^\d/.test(name))

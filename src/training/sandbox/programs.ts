@@ -137,7 +137,7 @@ function sandboxPrograms(board: Blackboard): ListedProgram[] {
   };
   const barred = OUTSIDE.map((id) => ({
     id,
-    show: () => refuse('TR0026', "THE TRAINER'S SCREENS DO NOT OPEN IN A SANDBOX"),
+    show: (): never => refuse('TR0026', "THE TRAINER'S SCREENS DO NOT OPEN IN A SANDBOX"),
   }));
   return [role, date, rset, { id: 'TRNG', show: leave }, ...barred];
 }

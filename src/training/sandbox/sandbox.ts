@@ -51,7 +51,7 @@ function requireKnownNames(store: Store, { checks, drill, user, fail }: Lesson):
     userId: user,
     terminal: TERMINAL.id,
     screen: '',
-    clock: () => new Date(),
+    clock: (): Date => new Date(),
   });
   if (db.find(users, user)?.revoked !== 'N')
     fail(['user'], `the practice data has no user ${user}`);

@@ -83,9 +83,8 @@ test('hire, key time, run, correct it downward, and the bill is offset until it 
     },
     ...{ 'RETIREMENT, CORRECTED': '-50.60', 'SOCIAL SECURITY': '71.30', annual: '6.00' },
   });
-  const [{ billNo }] = billsOf(office, NEW_HIRE);
-  const inquiry = office.connect('NFC1').path('ABCO');
-  expect(inquiry.path(`AR00120 ${billNo}`).text).toMatch(/TESTER[^]*1,150\.00/);
+  const inquiry = office.connect('AGENCY1').path('ABCOINQ').type('option', '4').press();
+  expect(inquiry.type('tin', NEW_HIRE).press().column('balance')).toEqual(['1,150.00']);
 
   const offsets = [];
   for (let period = '2603'; billsOf(office, NEW_HIRE)[0].principal > 0; period = later(period)) {

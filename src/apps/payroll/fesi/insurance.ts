@@ -17,7 +17,7 @@ import { firstUnpaid } from '../operations/orders.js';
 import { tablesFrom } from '../rules/rates.js';
 import { allRates } from '../sql/pay.js';
 import { receipts } from '../tables.js';
-import type { Document, DocumentType } from './document.js';
+import type { Document, DocumentType, Holding } from './document.js';
 import type { Fields } from './layout.js';
 
 type Kind = 'NFHB' | 'NFLI';
@@ -144,7 +144,7 @@ export function insurance(kind: Kind): DocumentType {
   return {
     keyOf: () => '',
     apply: (db, document) => apply(db, kind, document),
-    holdingsOf(db, employee) {
+    holdingsOf(db, employee): Holding[] {
       const record = enrolmentOf(db, employee, kind);
       if (!record) return [];
       const { plan, amount, preTax, coverage, beginDate } = record;

@@ -70,7 +70,7 @@ function statementView<S extends Viewer>(
       title,
     };
     return { values, rows: rowsOf(statement) };
-  }) as View<S>;
+  });
 }
 
 function shownOn({ db, keys }: Context<Viewer>): {
