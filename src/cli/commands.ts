@@ -18,7 +18,8 @@ const SERVE_OPTIONS = {
   'idle-timeout': { ...number, default: 1800, describe: 'Seconds allowed between keys' },
 } as const;
 const IMPORT_OPTIONS = {
-  db,
+  db: { ...db, demandOption: false },
+  template: { type: 'boolean', describe: 'Write an example of the file instead' },
   'dry-run': { type: 'boolean', describe: 'Check the file, and save nothing' },
   ...READING_OPTIONS,
 } as const;
@@ -62,7 +63,7 @@ export async function runCommand(args: string[]): Promise<void> {
         command.options({
           db,
           practice: { type: 'boolean', describe: 'Fill it with invented records' },
-          scale: { ...number, describe: 'Add 10,000 practice clients times this' },
+          scale: { ...number, describe: 'Add 10,000 clients and 10,000 employees, times this' },
         }),
       async (options) => (await import('./init.js')).init(options),
     )
@@ -93,12 +94,12 @@ export async function runCommand(args: string[]): Promise<void> {
       async (options) => (await import('./job.js')).job(options),
     )
     .command(
-      'import <kind> <file>',
+      'import <kind> [file]',
       'Load a file, whole or not at all',
       (command) =>
         command
           .positional('kind', { type: 'string', demandOption: true })
-          .positional('file', { type: 'string', demandOption: true })
+          .positional('file', { type: 'string' })
           .options(IMPORT_OPTIONS),
       async (options) => (await import('./import.js')).importFile(options),
     )
@@ -111,6 +112,31 @@ export async function runCommand(args: string[]): Promise<void> {
           .positional('file', { type: 'string' })
           .options({ db }),
       async (options) => (await import('./export.js')).exportFile(options),
+    )
+    .command(
+      'spool [number] [file]',
+      'List the prints, or save one as text or, if the name ends so, as PDF',
+      (command) =>
+        command
+          .positional('number', { type: 'number' })
+          .positional('file', { type: 'string' })
+          .options({ db }),
+      async (options) => (await import('./spool.js')).spool(options),
+    )
+    .command(
+      'backup [file]',
+      'Copy the database while it is in use, and check the copy',
+      (command) => command.positional('file', { type: 'string' }).options({ db }),
+      async (options) => (await import('./backup.js')).backup(options),
+    )
+    .command(
+      'restore <file>',
+      'Check a backup and put it in place; the old file is kept',
+      (command) =>
+        command
+          .positional('file', { type: 'string', demandOption: true })
+          .options({ db, force: { type: 'boolean', describe: 'Even if its books have faults' } }),
+      async (options) => (await import('./backup.js')).restore(options),
     )
     .command(
       'verify',

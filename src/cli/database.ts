@@ -13,7 +13,9 @@ export interface DatabaseOption {
 }
 
 export function openDatabase(file: string, options?: OpenOptions): Store {
-  const store = openStore(file, applications, options);
+  const onUpgrade = (backup: string): void =>
+    console.error(`Upgraded ${file}. It is kept as it was in ${backup}.`);
+  const store = openStore(file, applications, { ...options, onUpgrade });
   // Closing folds the write-ahead log into the file, so that the one file is the whole database.
   process.on('exit', () => store.close());
   return store;

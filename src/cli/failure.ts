@@ -1,4 +1,5 @@
 import { errorCode, errorText, Failure, Refusal } from '../core/refusal.js';
+import { endProgress } from './progress.js';
 
 /** Says why a command failed: one sentence if its user can mend it, the trace if it is a bug. */
 export function reportFailure(error: unknown): never {
@@ -7,6 +8,7 @@ export function reportFailure(error: unknown): never {
     errorCode(error),
   );
   const text = isExpected || isEnvironment ? errorText(error) : (error as Error).stack;
+  endProgress();
   // Printed last, once an open terminal has given the window back.
   process.on('exit', () => process.stderr.write(`greenpath: ${text}\n`));
   process.exit(1);

@@ -1,49 +1,89 @@
+import { existsSync } from 'node:fs';
+import { localDate } from '../core/dates.js';
+import { Failure } from '../core/refusal.js';
 import { showable } from '../core/text.js';
-import type { ReadingOptions, SourceFile } from '../host/exchange/kind.js';
+import { isLegacyText } from '../host/exchange/code-pages.js';
+import type { AnyKind } from '../host/exchange/columns.js';
+import type { FileFormat, ReadingOptions, SourceFile } from '../host/exchange/kind.js';
 import { loadTable } from '../host/exchange/load-table.js';
-import { type AnyKind, readTable } from '../host/exchange/read-table.js';
+import { readTable } from '../host/exchange/read-table.js';
+import { templateText } from '../host/exchange/write-table.js';
 import { Catalog } from '../host/screens/catalog.js';
-import { CATALOG_FOLDER } from '../installation.js';
+import { applications, CATALOG_FOLDER } from '../installation.js';
 import type { Records } from '../store/records.js';
-import { commandRecords, type DatabaseOption, openDatabase } from './database.js';
+import { commandRecords, openDatabase } from './database.js';
+import { writeOut } from './export.js';
 import { readSource } from './files.js';
 import { kindNamed } from './kinds.js';
+import { endProgress, startProgress } from './progress.js';
 
-interface ImportOptions extends DatabaseOption, ReadingOptions {
+interface ImportOptions extends ReadingOptions {
   readonly kind: string;
-  readonly file: string;
+  readonly file?: string;
+  readonly db?: string;
   readonly dryRun?: boolean;
+  readonly template?: boolean;
 }
 
-/** The file is read before the write lock is taken. */
+/** The file is parsed before the write lock is taken. */
 function tableLoader(
   db: Records,
   file: SourceFile,
   kind: AnyKind,
-  options: ReadingOptions,
+  options: ImportOptions,
 ): () => string[] {
   const table = readTable(file, kind, {
     catalog: new Catalog(CATALOG_FOLDER),
     today: db.today,
     options,
   });
+  const roles = applications.flatMap((application) => application.roles);
   return () => {
-    const { added, changed, unchanged } = loadTable(db, file.name, kind, table);
+    const { added, changed, unchanged, told } = loadTable(db, kind, table, {
+      roles,
+      progress: startProgress('Loading'),
+    });
     return [
+      ...(!file.sheets && isLegacyText(file.bytes)
+        ? ['The file is not Unicode, and was read as Windows-1252.']
+        : []),
       ...(table.ignored.length > 0 ? [`Columns not read: ${table.ignored.join(', ')}.`] : []),
+      ...(options.dryRun ? [] : told),
       `${kind.kind}: ${added} added, ${changed} changed, ${unchanged} unchanged.`,
     ];
   };
 }
 
+function writeTemplate(kind: AnyKind | FileFormat, { file, db }: ImportOptions): void {
+  if ('write' in kind)
+    throw new Failure(`${kind.kind} has no template. Its export shows the layout.`);
+  if (file !== undefined && existsSync(file))
+    throw new Failure(
+      `${file} already exists and was not changed. Choose another name for the template.`,
+    );
+  const hasDatabase = db !== undefined && existsSync(db);
+  const today = hasDatabase
+    ? commandRecords(openDatabase(db), 'import').today
+    : localDate(new Date());
+  writeOut(file, templateText(new Catalog(CATALOG_FOLDER), kind, today));
+  if (file !== undefined)
+    console.log(`Wrote ${file}. Its rows are invented: replace them with your own.`);
+}
+
 export async function importFile(options: ImportOptions): Promise<void> {
-  const kind = await kindNamed(options.kind);
-  const file = readSource(options.file);
+  const kind = await kindNamed(options.kind, 'import');
+  if (options.template) return writeTemplate(kind, options);
+  if (options.file === undefined || options.db === undefined)
+    throw new Failure('import needs a file and --db. See: greenpath import --help');
+  const file = await readSource(options.file);
   const store = openDatabase(options.db, { thorough: true });
   const db = commandRecords(store, 'import');
   const load =
-    'read' in kind ? (): string[] => kind.read(db, file) : tableLoader(db, file, kind, options);
+    'write' in kind
+      ? (): string[] => kind.read?.(db, file) ?? []
+      : tableLoader(db, file, kind, options);
   const lines = store.write(() => (options.dryRun ? store.rehearse(load) : load()));
+  endProgress();
   for (const line of lines) console.log(showable(line));
   if (options.dryRun) console.log('This was a dry run: nothing was saved.');
 }

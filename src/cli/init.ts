@@ -3,6 +3,7 @@ import { practiceFiller } from '../host/practice.js';
 import { applications } from '../installation.js';
 import { createStore } from '../store/create.js';
 import type { DatabaseOption } from './database.js';
+import { endProgress, startProgress } from './progress.js';
 
 const LARGEST_SCALE = 100;
 
@@ -19,8 +20,11 @@ export async function createDatabase(file: string, { practice, scale }: Contents
   createStore(
     file,
     applications,
-    practice ? await practiceFiller(applications, scale ?? 0) : undefined,
+    practice
+      ? await practiceFiller(applications, scale ?? 0, startProgress('Making records'))
+      : undefined,
   );
+  endProgress();
 }
 
 export async function init({ db, ...contents }: DatabaseOption & Contents): Promise<void> {

@@ -5,6 +5,7 @@ import { runJob } from '../host/jobs/runner.js';
 import { logLines } from '../host/jobs/runs.js';
 import { isPractice } from '../store/settings.js';
 import { allFeatures, commandRecords, type DatabaseOption, openDatabase } from './database.js';
+import { endProgress, startProgress } from './progress.js';
 
 interface JobOptions extends DatabaseOption {
   readonly name: string;
@@ -35,6 +36,7 @@ export async function job(options: JobOptions): Promise<void> {
   if (typeof parsed === 'string') {
     throw new Failure(`--date ${options.date}: ${parsed}. Write it as 2026-01-15 or 01/15/2026.`);
   }
-  const runNo = runJob(db, chosen, parsed.date);
+  const runNo = runJob(db, chosen, parsed.date, startProgress('Records done'));
+  endProgress();
   for (const { text } of logLines(db, runNo, WHOLE_LOG)) console.log(showable(text));
 }

@@ -1,9 +1,11 @@
 /** A trainer's commands. They open practice databases only. */
 import { Failure, refuseIfAny } from '../core/refusal.js';
 import { counted, upperCase } from '../core/text.js';
+import type { AnyKind } from '../host/exchange/columns.js';
+import type { SourceFile } from '../host/exchange/kind.js';
 import { loadTable } from '../host/exchange/load-table.js';
 import { writeWhole } from '../host/exchange/out-files.js';
-import { type AnyKind, readTable } from '../host/exchange/read-table.js';
+import { readTable } from '../host/exchange/read-table.js';
 import { Catalog } from '../host/screens/catalog.js';
 import { passwordProblems } from '../host/users/accounts.js';
 import { blockingPasswords, randomPassword } from '../host/users/passwords.js';
@@ -57,7 +59,7 @@ export function openClassroom(file: string): Records {
 }
 
 /** Returns what to tell the trainer: the new sign-ons, and who has moved. */
-function loadRoster(db: Records, classId: string, name: string): string[] {
+function loadRoster(db: Records, classId: string, file: SourceFile): string[] {
   const signOns: string[] = [];
   const given = process.env.GREENPATH_PASSWORD;
   if (given) refuseIfAny(passwordProblems('', given, 'password'));
@@ -71,7 +73,7 @@ function loadRoster(db: Records, classId: string, name: string): string[] {
     enrol(db, classId, row, (userId) => hashFor(userId, row.traineeName), roles),
   ) as unknown as AnyKind;
   const reading = { catalog: new Catalog(CATALOG_FOLDER), today: db.today, options: {} };
-  const { changed } = loadTable(db, name, kind, readTable(readSource(name), kind, reading));
+  const { changed } = loadTable(db, kind, readTable(file, kind, reading), { roles });
   return [
     ...(signOns.length > 0 ? ['New sign-ons. The passwords are shown only now:', ...signOns] : []),
     ...(changed > 0
@@ -80,7 +82,14 @@ function loadRoster(db: Records, classId: string, name: string): string[] {
   ];
 }
 
-export function makeClass({ db: file, name, roster, lessons = [], passMark }: ClassOptions): void {
+export async function makeClass({
+  db: file,
+  name,
+  roster,
+  lessons = [],
+  passMark,
+}: ClassOptions): Promise<void> {
+  const source = roster === undefined ? undefined : await readSource(roster);
   const db = openClassroom(file);
   const known = new Library(MATERIALS.lessonsFolder, db.store.file)
     .lessons()
@@ -95,7 +104,7 @@ export function makeClass({ db: file, name, roster, lessons = [], passMark }: Cl
   const news = db.store.write(() => {
     saveClass(db, classId, passMark);
     for (const lesson of wanted) assign(db, classId, lesson, true);
-    return roster === undefined ? [] : loadRoster(db, classId, roster);
+    return source ? loadRoster(db, classId, source) : [];
   });
   for (const line of news) console.log(line);
   console.log(

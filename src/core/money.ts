@@ -5,19 +5,24 @@ export type Cents = number;
 
 const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
 
-function toCents(value: Decimal): Cents {
-  const cents = value.toDecimalPlaces(0).toNumber();
-  if (!Number.isSafeInteger(cents)) throw new RangeError(`${value.toFixed()} cents is too large`);
-  // Decimal keeps the sign of a zero, which would show as -0.00.
+/** Whole numbers add exactly as long as every step stays safe, which is checked. */
+function exactly(cents: number): Cents {
+  if (!Number.isSafeInteger(cents))
+    throw new RangeError(`${cents} is too large, or not whole cents`);
+  // A zero that kept its sign would show as -0.00.
   return cents === 0 ? 0 : cents;
 }
 
+function toCents(value: Decimal): Cents {
+  return exactly(value.toDecimalPlaces(0).toNumber());
+}
+
 export function sum(amounts: readonly Cents[]): Cents {
-  return toCents(Exact.sum(0, ...amounts));
+  return amounts.reduce((total, amount) => exactly(total + amount), 0);
 }
 
 export function subtract(amount: Cents, less: Cents): Cents {
-  return toCents(new Exact(amount).minus(less));
+  return exactly(amount - less);
 }
 
 export function negate(amount: Cents): Cents {

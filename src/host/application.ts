@@ -2,6 +2,7 @@
 import type { IsoDate } from '../core/dates.js';
 import type { Schema } from '../store/migrations.js';
 import type { Records } from '../store/records.js';
+import type { Bulk } from './bulk.js';
 import type { FileFormat, ListedKind } from './exchange/kind.js';
 import type { ListedProgram } from './program.js';
 
@@ -46,8 +47,6 @@ export interface Check {
 export interface PracticeOptions {
   /** The practice database's first business date. */
   readonly today: IsoDate;
-  /** How many times the bulk records to add; 0 for none. */
-  readonly scale: number;
 }
 
 /** A screen that anyone may open on practice data without signing on. */
@@ -74,4 +73,6 @@ export interface Application extends Schema {
   /** Loaded after the first screen is drawn, so that start-up does not grow with the product. */
   readonly features: () => Promise<Features>;
   readonly practice?: () => Promise<(db: Records, options: PracticeOptions) => void>;
+  /** Its records in quantity, for `init --scale`. */
+  readonly bulk?: () => Promise<Bulk>;
 }

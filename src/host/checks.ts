@@ -1,3 +1,4 @@
+import type { Progress } from '../core/progress.js';
 import type { Records } from '../store/records.js';
 import type { Store } from '../store/store.js';
 import type { Check } from './application.js';
@@ -19,9 +20,12 @@ function sqliteFaults(store: Store): string[] {
 }
 
 /** Every fault in the file and in the books, each naming its record. */
-export function verify(db: Records, checks: readonly Check[]): string[] {
+export function verify(db: Records, checks: readonly Check[], progress?: Progress): string[] {
   return db.store.read(() => [
     ...sqliteFaults(db.store),
-    ...checks.flatMap(({ title, faults }) => faults(db).map((record) => `${record}: ${title}`)),
+    ...checks.flatMap(({ title, faults }, index) => {
+      progress?.(index + 1, checks.length + 1);
+      return faults(db).map((record) => `${record}: ${title}`);
+    }),
   ]);
 }

@@ -1,4 +1,5 @@
 import type { Features } from './application.js';
+import { auditListing, usersKind } from './exchange/host-kinds.js';
 import { nextDay } from './jobs/next-day.js';
 import { alrt } from './programs/ALRT.js';
 import { audd } from './programs/AUDD.js';
@@ -36,4 +37,6 @@ export const features: Features = {
   ],
   jobs: [nextDay],
   checks: [],
+  kinds: [usersKind],
+  formats: [auditListing],
 };

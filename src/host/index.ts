@@ -1,10 +1,12 @@
 /** What an application may use of the host. */
 export { raiseAlert } from './alerts.js';
 export type * from './application.js';
+export { BLOCK, type Bulk } from './bulk.js';
 export { checkBySql } from './checks.js';
 export { decodeCodePage, textOfFile } from './exchange/code-pages.js';
 export type * from './exchange/kind.js';
-export { type CsvCell, csvOf, writeOutFile } from './exchange/out-files.js';
+export { laidOver, outcomeOf } from './exchange/loading.js';
+export { type CsvCell, csvOf, csvTable, writeOutFile } from './exchange/out-files.js';
 export { runJobInPlace } from './jobs/runner.js';
 export { menuLines } from './menus.js';
 export { onPracticeDay } from './practice-day.js';

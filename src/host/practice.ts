@@ -1,7 +1,9 @@
 import practiceUsers from '../../data/host/practice-users.json';
+import type { Progress } from '../core/progress.js';
 import { Records } from '../store/records.js';
 import type { Store } from '../store/store.js';
 import type { Application } from './application.js';
+import { addBulk, PEOPLE_AT_SCALE_1 } from './bulk.js';
 import { movePracticeDate } from './jobs/next-day.js';
 import { PRACTICE_PASSWORD } from './programs/SIGNON.js';
 import { addUser, setRevoked, setRoles, users } from './users/accounts.js';
@@ -15,8 +17,12 @@ const MADE_AT = new Date(`${PRACTICE_START}T12:00:00Z`);
 export async function practiceFiller(
   applications: readonly Application[],
   scale: number,
+  progress: Progress,
 ): Promise<(store: Store) => void> {
   const fillers = await Promise.all(applications.flatMap(({ practice }) => practice?.() ?? []));
+  const bulks = await Promise.all(
+    applications.flatMap(({ bulk }) => (scale > 0 && bulk?.()) || []),
+  );
   const knownRoles = applications.flatMap((application) => application.roles);
   return (store) => {
     const actor = { userId: 'SYSTEM', terminal: 'INIT', screen: 'init', today: PRACTICE_START };
@@ -29,6 +35,7 @@ export async function practiceFiller(
       db.update(users, id, { temporary: 'N', passwordSetOn: null });
       if (revoked) setRevoked(db, id, 'Y');
     }
-    for (const fill of fillers) fill(db, { today: PRACTICE_START, scale });
+    for (const fill of fillers) fill(db, { today: PRACTICE_START });
+    addBulk(db, bulks, Math.round(PEOPLE_AT_SCALE_1 * scale), progress);
   };
 }

@@ -29,7 +29,7 @@ export interface Report {
   print(...lines: string[]): void;
 }
 
-const spool: Table<SpoolEntry> = { name: 'spool', record: (entry) => `SPOOL ${entry.id}` };
+export const spool: Table<SpoolEntry> = { name: 'spool', record: (entry) => `SPOOL ${entry.id}` };
 
 const READABLE = `(userId = @userId OR EXISTS (
   SELECT 1 FROM json_each(readers) WHERE value IN (SELECT value FROM json_each(@roles))))`;

@@ -21,10 +21,11 @@ export interface AuditRow {
 }
 
 export function writeAudit(store: Store, row: Omit<AuditRow, 'id'>): void {
-  store.change(
+  const { at, userId, terminal, screen, action, record, part, before, after } = row;
+  store.add(
     `INSERT INTO audit (at, userId, terminal, screen, action, record, part, before, after)
-     VALUES (@at, @userId, @terminal, @screen, @action, @record, @part, @before, @after)`,
-    row,
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    [at, userId, terminal, screen, action, record, part, before, after],
   );
 }
 

@@ -1,13 +1,10 @@
-import { existsSync, linkSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { errorCode, errorText, Failure } from '../core/refusal.js';
+import { errorText, Failure } from '../core/refusal.js';
+import { dropDraft, publish, requireFree, startDraft } from './copies.js';
 import { migrate, type Schema, VERSION_TABLE } from './migrations.js';
 import { APPLICATION_ID, connect } from './open.js';
 import type { Store } from './store.js';
-
-function alreadyExists(file: string): Failure {
-  return new Failure(`${file} already exists and was not changed. Choose another name.`);
-}
 
 function build(draft: string, schemas: readonly Schema[], fill?: (store: Store) => void): void {
   const store = connect(draft);
@@ -28,24 +25,17 @@ export function createStore(
   schemas: readonly Schema[],
   fill?: (store: Store) => void,
 ): void {
-  // SQLite would replay a log left by an earlier file of this name into the new one.
-  for (const taken of [file, `${file}-wal`]) {
-    if (existsSync(taken)) throw alreadyExists(taken);
-  }
-  const draft = `${file}.${process.pid}.draft`;
+  requireFree(file);
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    writeFileSync(draft, '', { mode: 0o600 });
   } catch (error) {
     throw new Failure(`${file} cannot be made: ${errorText(error)}`);
   }
+  const draft = startDraft(file);
   try {
     build(draft, schemas, fill);
-    // Unlike a rename, a link fails if the name was taken meanwhile.
-    linkSync(draft, file);
-  } catch (error) {
-    throw errorCode(error) === 'EEXIST' ? alreadyExists(file) : error;
+    publish(draft, file);
   } finally {
-    rmSync(draft, { force: true });
+    dropDraft(draft);
   }
 }

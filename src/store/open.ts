@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { errorCode, errorText, Failure } from '../core/refusal.js';
+import { copyBeforeUpgrade } from './copies.js';
 import { migrate, pendingSteps, type Schema } from './migrations.js';
 import { isPractice } from './settings.js';
 import { Store } from './store.js';
@@ -18,12 +19,14 @@ const ALWAYS_CHECKED_BYTES = 4 * 1024 * 1024;
 export interface OpenOptions {
   /** Check every page, however large the file is. */
   readonly thorough?: boolean;
+  /** Is told the name of the backup that was made first. */
+  readonly onUpgrade?: (backup: string) => void;
 }
 
-function readHeader(file: string): Buffer {
+function readHeader(file: string, mode: 'r' | 'r+'): Buffer {
   const header = Buffer.alloc(HEADER_BYTES);
   try {
-    const descriptor = openSync(file, 'r+');
+    const descriptor = openSync(file, mode);
     readSync(descriptor, header, 0, HEADER_BYTES, 0);
     closeSync(descriptor);
   } catch (error) {
@@ -35,8 +38,12 @@ function readHeader(file: string): Buffer {
   return header;
 }
 
-function requireOurs(file: string): void {
-  const header = readHeader(file);
+export function startsAsSqlite(file: string): boolean {
+  return readHeader(file, 'r').toString('latin1', 0, SQLITE_MAGIC.length) === SQLITE_MAGIC;
+}
+
+function requireOurs(file: string, mode: 'r' | 'r+'): void {
+  const header = readHeader(file, mode);
   const isSqlite = header.toString('latin1', 0, SQLITE_MAGIC.length) === SQLITE_MAGIC;
   if (!isSqlite || header.readUInt32BE(APPLICATION_ID_OFFSET) !== APPLICATION_ID) {
     throw new Failure(`${file} is not a Greenpath database. The file was not changed.`);
@@ -50,11 +57,24 @@ function damaged(file: string, cause: string): Failure {
   );
 }
 
-/** Refuses a newer or damaged file, and says whether it needs migrating. */
-function inspect(file: string, schemas: readonly Schema[], thorough: boolean): boolean {
+/** The error to show for one that reading `file` has raised. */
+export function asDamage(file: string, error: unknown): unknown {
+  return /^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(errorCode(error))
+    ? damaged(file, errorText(error))
+    : error;
+}
+
+/** For looking only: nothing is changed, not even by a migration. */
+export function openAsItIs(file: string, mode: 'r' | 'r+' = 'r'): Store {
+  requireOurs(file, mode);
   // Closing a writable connection would fold a leftover write-ahead log into the file; closing a
   // read-only one would leave a new log beside it.
-  const store = new Store(new Sqlite(file, { readonly: existsSync(`${file}-wal`) }), file);
+  return new Store(new Sqlite(file, { readonly: existsSync(`${file}-wal`) }), file);
+}
+
+/** Refuses a newer or damaged file, and says whether it needs migrating. */
+function inspect(file: string, schemas: readonly Schema[], thorough: boolean): boolean {
+  const store = openAsItIs(file, 'r+');
   try {
     const outdated = pendingSteps(store, schemas).length > 0;
     if (thorough || outdated || statSync(file).size <= ALWAYS_CHECKED_BYTES) {
@@ -63,19 +83,14 @@ function inspect(file: string, schemas: readonly Schema[], thorough: boolean): b
     }
     return outdated;
   } catch (error) {
-    if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(errorCode(error))) {
-      throw damaged(file, errorText(error));
-    }
-    throw error;
+    throw asDamage(file, error);
   } finally {
     store.close();
   }
 }
 
-/** Looks without changing anything, not even by a migration. */
 export function isPracticeFile(file: string): boolean {
-  requireOurs(file);
-  const store = new Store(new Sqlite(file, { readonly: existsSync(`${file}-wal`) }), file);
+  const store = openAsItIs(file);
   try {
     return isPractice(store);
   } finally {
@@ -96,10 +111,13 @@ export function openStore(
   schemas: readonly Schema[],
   options: OpenOptions = {},
 ): Store {
-  requireOurs(file);
   const outdated = inspect(file, schemas, options.thorough ?? false);
   const store = connect(file);
   store.connection.pragma('journal_mode = WAL');
-  if (outdated) migrate(store, schemas);
+  if (outdated) {
+    const copy = copyBeforeUpgrade(store);
+    migrate(store, schemas);
+    options.onUpgrade?.(copy);
+  }
   return store;
 }

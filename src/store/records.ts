@@ -1,8 +1,10 @@
 import type { IsoDate } from '../core/dates.js';
 import { formatAmount } from '../core/amounts.js';
+import { inBatches } from '../core/sequences.js';
 import { type AuditAction, writeAudit } from './audit.js';
 import { businessDate } from './settings.js';
-import type { SqlParameters, Store } from './store.js';
+import type { SqlParameters, SqlValue, Store } from './store.js';
+import { sqlOf } from './table-sql.js';
 
 interface Keyed {
   id: string | number;
@@ -42,11 +44,24 @@ function auditValue(value: unknown, form: AuditForm | undefined): unknown {
 function auditImage<Row extends Keyed>(
   table: Table<Row>,
   row: Row | undefined,
-  columns: (keyof Row)[],
+  changed?: readonly (keyof Row)[],
 ): string | null {
   if (!row) return null;
-  const image = columns.map((column) => [column, auditValue(row[column], table.columns?.[column])]);
-  return JSON.stringify(Object.fromEntries(image));
+  const image: Partial<Record<keyof Row, unknown>> = {};
+  for (const column of changed ?? (Object.keys(row) as (keyof Row)[])) {
+    if (changed || row[column] !== null)
+      image[column] = auditValue(row[column], table.columns?.[column]);
+  }
+  return JSON.stringify(image);
+}
+
+let latest = { time: NaN, text: '' };
+
+/** Many audit rows share a millisecond. */
+function timestamp(moment: Date): string {
+  if (moment.getTime() !== latest.time)
+    latest = { time: moment.getTime(), text: moment.toISOString() };
+  return latest.text;
 }
 
 /** The database as one actor sees it. Each change made here writes its own audit row. */
@@ -70,7 +85,7 @@ export class Records {
   }
 
   now(): string {
-    return this.actor.clock().toISOString();
+    return timestamp(this.actor.clock());
   }
 
   /** The same database, worked on by someone else or as of another date. */
@@ -86,8 +101,13 @@ export class Records {
     return this.store.all<Row>(sql, ...parameters);
   }
 
+  /** All the rows of a query that takes the id to go on after, and a limit. */
+  each<Row extends { id: number }>(sql: string): Generator<Row> {
+    return inBatches<Row>((after, limit) => this.all<Row>(sql, after?.id ?? 0, limit));
+  }
+
   find<Row extends Keyed>(table: Table<Row>, id: Row['id']): Row | undefined {
-    return this.store.get<Row>(`SELECT * FROM ${table.name} WHERE id = ?`, id);
+    return this.store.get<Row>(sqlOf(this.store, table.name).find, id);
   }
 
   /** A row that the schema guarantees, such as the target of a foreign key. */
@@ -98,10 +118,7 @@ export class Records {
   }
 
   insert<Row extends Keyed>(table: Table<Row>, values: NewRow<Row>): Row {
-    const columns = Object.keys(values);
-    const places = columns.map((column) => `@${column}`);
-    const sql = `INSERT INTO ${table.name} (${columns.join()}) VALUES (${places.join()}) RETURNING *`;
-    const row = this.store.change<Row>(sql, values) as Row;
+    const row = this.insertRow(table.name, values as Record<string, SqlValue>) as Row;
     this.audit('ADD', table, undefined, row);
     return row;
   }
@@ -113,8 +130,8 @@ export class Records {
     const columns = offered.filter((column) => changes[column] !== before[column]);
     if (columns.length === 0) return before;
     const after = { ...before, ...changes };
-    const settings = columns.map((column) => `${column} = @${column}`);
-    this.store.change(`UPDATE ${table.name} SET ${settings.join()} WHERE id = @id`, after);
+    const values = columns.map((column) => after[column] as SqlValue);
+    this.store.change(sqlOf(this.store, table.name).update(columns), ...values, id);
     this.audit('CHANGE', table, before, after, columns);
     return after;
   }
@@ -130,6 +147,24 @@ export class Records {
     this.writeRow('EVENT', record, what, null, null);
   }
 
+  /** Reading the row back is slow, and is needed only where the table's defaults supply part of it. */
+  private insertRow(name: string, values: Readonly<Record<string, SqlValue>>): object {
+    const { columns, insert } = sqlOf(this.store, name);
+    const given = Object.keys(values);
+    if (
+      given.length + Number(!('id' in values)) !== columns.length ||
+      !columns.every((column) => column === 'id' || column in values)
+    ) {
+      const sql = `INSERT INTO ${name} (${given.join()}) VALUES (${given.map(() => '?').join()}) RETURNING *`;
+      return this.store.change(sql, ...Object.values(values)) as object;
+    }
+    const row: Record<string, SqlValue> = {};
+    for (const column of columns) row[column] = values[column] ?? null;
+    const rowid = this.store.add(insert, Object.values(row));
+    row.id ??= rowid;
+    return row;
+  }
+
   private audit<Row extends Keyed>(
     action: AuditAction,
     table: Table<Row>,
@@ -138,8 +173,7 @@ export class Records {
     changed?: (keyof Row)[],
   ): void {
     const row = (after ?? before) as Row;
-    const columns = changed ?? (Object.keys(row) as (keyof Row)[]).filter((c) => row[c] !== null);
-    const [was, is] = [auditImage(table, before, columns), auditImage(table, after, columns)];
+    const [was, is] = [auditImage(table, before, changed), auditImage(table, after, changed)];
     this.writeRow(action, table.record(row), table.part?.(row) ?? '', was, is);
   }
 
@@ -151,7 +185,16 @@ export class Records {
     after: string | null,
   ): void {
     const { userId, terminal, screen } = this.actor;
-    const who = { at: this.now(), userId, terminal, screen };
-    writeAudit(this.store, { ...who, action, record, part, before, after });
+    writeAudit(this.store, {
+      at: this.now(),
+      userId,
+      terminal,
+      screen,
+      action,
+      record,
+      part,
+      before,
+      after,
+    });
   }
 }

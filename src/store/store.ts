@@ -53,11 +53,15 @@ export class Store {
 
   /** Runs a statement that changes data, and returns the row of its RETURNING clause, if any. */
   change<Row>(sql: string, ...parameters: SqlParameters): Row | undefined {
-    if (this.mode !== 'writing') throw new WriteLockNeeded('a change outside a write transaction');
-    const statement = this.prepared(sql);
+    const statement = this.writing(sql);
     if (statement.reader) return statement.all(...parameters)[0] as Row | undefined;
     statement.run(...parameters);
     return undefined;
+  }
+
+  /** Inserts one row, and returns its rowid. */
+  add(sql: string, values: readonly SqlValue[]): number {
+    return Number(this.writing(sql).run(...values).lastInsertRowid);
   }
 
   /** Runs `work` on one snapshot. The snapshot is taken by its first query, if it makes any. */
@@ -116,6 +120,11 @@ export class Store {
     this.mode = 'idle';
     // SQLite rolls back by itself after some errors, a full disk among them.
     if (this.connection.inTransaction) this.prepared('ROLLBACK').run();
+  }
+
+  private writing(sql: string): Statement {
+    if (this.mode !== 'writing') throw new WriteLockNeeded('a change outside a write transaction');
+    return this.prepared(sql);
   }
 
   private query(sql: string): Query {

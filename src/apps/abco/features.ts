@@ -1,5 +1,8 @@
 import type { Features } from '../../host/index.js';
 import { checks } from './checks.js';
+import { billsKind } from './files/bills.js';
+import { collectionsKind } from './files/collections.js';
+import { debtorsKind } from './files/debtors.js';
 import { dailyJob } from './jobs/daily.js';
 import { reportJobs } from './jobs/reports.js';
 import { adjustmentEntry } from './programs/ABAJ.js';
@@ -62,4 +65,5 @@ export const features: Features = {
   ],
   jobs: [dailyJob, ...reportJobs],
   checks,
+  kinds: [debtorsKind, billsKind, collectionsKind],
 };

@@ -1,5 +1,7 @@
 import type { Features } from '../../host/index.js';
 import { checks } from './checks.js';
+import { placementsKind } from './files/placements.js';
+import { ratesKind } from './files/rates.js';
 import { dailyJob } from './jobs/daily.js';
 import { monthJob } from './jobs/month.js';
 import { periodInquiries } from './programs/periods.js';
@@ -13,4 +15,5 @@ export const features: Features = {
   programs: [...formPages, ...periodInquiries, zcas, zces, zpla, zrat],
   jobs: [monthJob, dailyJob],
   checks,
+  kinds: [ratesKind, placementsKind],
 };

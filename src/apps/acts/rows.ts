@@ -11,6 +11,8 @@ export interface Case {
   closedOn: IsoDate | null;
   /** The end of the last month that the maintenance run has paid. */
   runThrough: IsoDate | null;
+  /** For an imported case, the last night that the office's former system has paid. */
+  paidElsewhere: IsoDate | null;
   /** Who keyed the latest SS-61, and so gets its reminders. */
   keyedBy: string;
   /** Counts the saves, so that a form begun before one is checked again. */

@@ -97,4 +97,5 @@ export const migrations = [
      SELECT column1, column2, '2024-01-01' FROM (VALUES
        ('AGE0', 50900), ('AGE6', 57700), ('AGE13', 71200), ('EMERG', 2200),
        ('CARDAY', 4700), ('CARMON', 135000), ('INFANT', 5000), ('ADVOC', 58600))`,
+  'ALTER TABLE acts_case ADD COLUMN paidElsewhere TEXT',
 ];

@@ -1,5 +1,6 @@
 import type { Features } from '../../host/index.js';
 import { checks } from './checks.js';
+import { clientsKind, paymentsListing, providersKind } from './files.js';
 import { postJob } from './jobs/post.js';
 import { cbpd } from './programs/CBPD.js';
 import { cbpl } from './programs/CBPL.js';
@@ -16,4 +17,6 @@ export const features: Features = {
   programs: [cbpd, cbpl, clid, clis, pafd, paya, pfad, prod, pros, serp],
   jobs: [postJob],
   checks,
+  kinds: [providersKind, clientsKind],
+  formats: [paymentsListing],
 };

@@ -10,6 +10,7 @@ export {
   saveProvider,
 } from './operations/parties.js';
 export { payeeChanged } from './operations/payee.js';
+export { bulkParties, PROVIDERS_A_BLOCK } from './practice/bulk.js';
 export * as practiceClerk from './practice/clerk.js';
 export type { Charge } from './rules/maintenance.js';
 export { debtsOf } from './sql/funding.js';

@@ -21,4 +21,5 @@ export const caps: Application = {
   ],
   features: async () => (await import('./features.js')).features,
   practice: async () => (await import('./practice/fill.js')).fill,
+  bulk: async () => (await import('./practice/bulk.js')).bulk,
 };

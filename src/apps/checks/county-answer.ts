@@ -6,10 +6,9 @@ import { refuse } from '../../core/refusal.js';
 import type { Loaded, TableKind } from '../../host/index.js';
 import type { Records } from '../../store/records.js';
 import { recordIssue, requireCheck } from './operations/issuing.js';
-import { COUNTY_FILE_HEADINGS } from './print/county-file.js';
 import type { Check } from './rows.js';
 import { plainNumber } from './rules/numbers.js';
-import { checksNumbered } from './sql/checks.js';
+import { allChecks, checksNumbered } from './sql/checks.js';
 
 interface Answer {
   checkId: number | null;
@@ -98,6 +97,32 @@ export const countyAnswer: TableKind<Answer> = {
     { field: 'checkDate', heading: 'check_date', aliases: ['date'] },
     { field: 'clearedOn', heading: 'cleared_date', aliases: ['cleared', 'cleared on'] },
   ],
-  unread: COUNTY_FILE_HEADINGS,
+  unread: [
+    'status',
+    'voucher',
+    'county',
+    'payee_no',
+    'facility',
+    'payee',
+    'address',
+    'city',
+    'state',
+    'zip',
+  ],
+  unwritten: ['tax_id', 'eft_date'],
   load,
+  examples: () => [
+    { checkId: 1, amount: 543_60, number: '1001', checkDate: '2026-01-20', clearedOn: null },
+  ],
+  *rows(db) {
+    for (const check of allChecks(db)) {
+      const { id, status, voucher, county, provider, facility, payee, address, city, state, zip } =
+        check;
+      yield {
+        ...check,
+        checkId: id,
+        more: [status, voucher, county, provider, facility, payee, address, city, state, zip],
+      };
+    }
+  },
 };

@@ -1,6 +1,7 @@
 import unoffered from '../../../data/fpps/unoffered.json';
 import type { Features } from '../../host/index.js';
 import { checks } from './checks.js';
+import { employeesKind } from './files.js';
 import { dailyJob } from './jobs/daily.js';
 import { crcn } from './programs/CRCN.js';
 import { ehvw } from './programs/EHVW.js';
@@ -70,4 +71,5 @@ export const features: Features = {
   jobs: [dailyJob],
   checks,
   unoffered,
+  kinds: [employeesKind],
 };

@@ -18,4 +18,5 @@ export const fpps: Application = {
   ],
   features: async () => (await import('./features.js')).features,
   practice: async () => (await import('./practice/fill.js')).fill,
+  bulk: async () => (await import('./practice/bulk.js')).bulk,
 };

@@ -8,4 +8,5 @@ export const payroll: Application = {
   roles: [],
   features: async () => (await import('./features.js')).features,
   practice: async () => (await import('./practice/fill.js')).fill,
+  bulk: async () => (await import('./practice/bulk.js')).bulk,
 };

@@ -8,7 +8,9 @@ export const COMMAND_ACTIONS: Readonly<Record<string, HostAction>> = {
   EXIT: 'exit',
 };
 
-export const HOST_COMMANDS = Object.keys(COMMAND_ACTIONS);
+export const PRINT_COMMAND = 'PRINT';
+
+export const HOST_COMMANDS = [...Object.keys(COMMAND_ACTIONS), PRINT_COMMAND];
 
 /** The key that `PF13` or `F13` in PATH presses. */
 export function keyNamed(command: string): AttentionKey | undefined {

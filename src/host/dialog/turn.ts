@@ -14,11 +14,12 @@ import { refreshOperator } from '../users/operator.js';
 import { barFrom, HELP_SCREEN, MENU_SCREEN, SIGN_ON_FIRST } from './access.js';
 import { act, follow } from './act.js';
 import { giveBack, help, lookup, openOver, slotAt } from './assist.js';
-import { COMMAND_ACTIONS, keyNamed } from './commands.js';
+import { COMMAND_ACTIONS, keyNamed, PRINT_COMMAND } from './commands.js';
 import { readFields, selectionFault } from './entry.js';
 import { back, goTo, guarded, placeAt, reshow, signOnScreen, turnPage } from './navigation.js';
 import { formValue } from './load.js';
 import { placeFor } from './path.js';
+import { printScreen } from './print-screen.js';
 import { restart } from './process.js';
 import { walkIn } from './walk-in.js';
 import {
@@ -230,6 +231,7 @@ function dispatch(turn: Turn, state: SessionState, { key, cursor, asked }: Keyst
   if (action) return hostAction(turn, state, action, cursor);
   const named = keyNamed(command);
   if (!named && !state.operator && command !== HELP_SCREEN) return notSignedOn(state);
+  if (command === PRINT_COMMAND) return printScreen(turn, state);
   if (!named) return followPath(turn, state, command);
   return press(turn, { ...state, visit: withoutPath(state.visit) }, named, cursor);
 }

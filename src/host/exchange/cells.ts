@@ -24,8 +24,10 @@ export function plainCell(cell: string): string {
   return text.replace(/^="(.*)"$/, '$1').replace(/^'(?=[=+\-@']|\d+$)/, '');
 }
 
-/** A code may have lost its leading zeros. */
-function plainCode({ codes = {} }: FieldDefinition, text: string): string {
+/** A code may have lost its leading zeros, or be spelled out as yes or no. */
+function plainCode({ codes = {} }: FieldDefinition, cell: string): string {
+  const word = /^(yes|no)$/i.test(cell) && Object.hasOwn(codes, 'Y') ? cell.charAt(0) : cell;
+  const text = plainWholeNumber(word);
   if (!/^\d+$/.test(text) || Object.hasOwn(codes, text)) return text;
   return (
     Object.keys(codes).find((code) => /^\d+$/.test(code) && Number(code) === Number(text)) ?? text

@@ -1,41 +1,69 @@
-/** What an application tells the host of a kind of file that it reads. */
+/** What an application tells the host of the kinds of file that it reads and writes. */
 import type { Records } from '../../store/records.js';
+import type { FieldDefinition } from '../screens/definition.js';
+import type { CsvCell } from './out-files.js';
 
 export interface SourceFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** The cells of each sheet, if it is a workbook. */
+  readonly sheets?: readonly string[][][];
 }
 
 export interface TableColumn<Row> {
   /** The field, on the kind's screen, whose type, width and codes the cells must fit. */
   readonly field: keyof Row & string;
+  /** Where that field is elsewhere: `SCREEN`, or `SCREEN.field`. Or, if no screen has it, what it would be. */
+  readonly like?: string | Pick<FieldDefinition, 'type' | 'length'>;
   readonly heading: string;
   /** Other headings that mean this column. */
   readonly aliases?: readonly string[];
   /** The file must have the column, and every row a value in it. */
   readonly required?: boolean;
+  /** A number with fewer digits has lost its leading zeros. */
+  readonly digits?: number;
 }
 
 export type Loaded = 'added' | 'changed' | 'unchanged';
+
+export interface Loading {
+  /** The fields that the file has a column for. The others are null in every row. */
+  readonly given: ReadonlySet<string>;
+  /** Has a line printed once, if the file is saved. */
+  readonly tell: (line: string) => void;
+  readonly roles: readonly { readonly id: string; readonly title: string }[];
+}
+
+/** A row to write. `more` has a cell for each of the kind's `unread` headings. */
+export type OutRow<Row> = Partial<Row> & { readonly more?: readonly CsvCell[] };
 
 /** A table of records. `load` goes through the same operations as the screens, and may refuse. */
 export interface TableKind<Row> {
   readonly kind: string;
   readonly screen: string;
   readonly columns: readonly TableColumn<Row>[];
-  /** Headings that the file may well have, and that mean nothing here. */
+  /** Headings that an export adds for its reader. They mean nothing to an import, nor do `unwritten`. */
   readonly unread?: readonly string[];
-  load(this: void, db: Records, row: Row): Loaded;
+  readonly unwritten?: readonly string[];
+  /** Rows with the same key are one record, which a file may give only once. */
+  keyOf?(this: void, row: Row): string;
+  load(this: void, db: Records, row: Row, loading: Loading): Loaded;
+  /** Invented rows for the template. Those of all kinds load into an empty database, in the order of the kinds. */
+  examples?(this: void, today: string): readonly OutRow<Row>[];
+  rows?(this: void, db: Records): Iterable<OutRow<Row>>;
 }
 
 /** Any kind, as an application's features list it. */
-export type ListedKind = TableKind<never>;
+export interface ListedKind {
+  readonly kind: string;
+  readonly load: (db: Records, row: never, loading: Loading) => Loaded;
+}
 
-/** A file with a layout of its own. */
+/** A file with a layout of its own, or one that is only written. */
 export interface FileFormat {
   readonly kind: string;
   /** Returns what to tell the user. */
-  readonly read: (db: Records, file: SourceFile) => string[];
+  readonly read?: (db: Records, file: SourceFile) => string[];
   readonly write: (db: Records, warn: (line: string) => void) => Generator<string>;
 }
 

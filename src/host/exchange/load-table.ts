@@ -1,43 +1,68 @@
 /** Loads a table whole or not at all. */
+import type { Progress } from '../../core/progress.js';
 import { Failure, Refusal } from '../../core/refusal.js';
 import { showable } from '../../core/text.js';
 import type { Records } from '../../store/records.js';
+import type { Role } from '../application.js';
+import type { AnyKind } from './columns.js';
 import type { Loaded } from './kind.js';
-import type { AnyKind, Fault, Table } from './read-table.js';
+import type { Fault, Table } from './read-table.js';
 
 const FAULTS_SHOWN = 50;
 
-function failure(name: string, faults: readonly Fault[]): Failure {
+function failure(name: string, faults: readonly Fault[], stoppedAt?: number): Failure {
   const lines = faults
-    .toSorted((first, second) => first.row - second.row)
     .slice(0, FAULTS_SHOWN)
     .map(({ row, column, cause }) =>
       showable(`  row ${row}${column ? `, column ${column}` : ''}: ${cause}`),
     );
-  const more = faults.length > FAULTS_SHOWN ? [`  and ${faults.length - FAULTS_SHOWN} more`] : [];
+  const more =
+    stoppedAt === undefined ? [] : [`  and more: the rows after ${stoppedAt} were not checked`];
   return new Failure([`nothing was loaded from ${name}:`, ...lines, ...more].join('\n'));
 }
 
 /** Call it inside a write transaction, which its failure undoes. */
 export function loadTable(
   db: Records,
-  name: string,
   kind: AnyKind,
   table: Table,
-): Record<Loaded, number> {
+  { roles, progress }: { roles: readonly Role[]; progress?: Progress },
+): Record<Loaded, number> & { told: string[] } {
   const counts = { added: 0, changed: 0, unchanged: 0 };
-  const faults = [...table.faults];
-  for (const { number, values } of table.rows) {
+  const faults: Fault[] = [];
+  const told = new Set<string>();
+  const firstRows = new Map<string, number>();
+  const loading = { given: table.given, roles, tell: (line: string): void => void told.add(line) };
+
+  function loadRow(number: number, values: Parameters<AnyKind['load']>[1]): Fault[] {
+    const key = kind.keyOf?.(values) ?? `row ${number}`;
+    const earlier = firstRows.get(key);
+    if (earlier !== undefined)
+      return [
+        {
+          row: number,
+          cause: `is the same record as row ${earlier}. Keep one, or tell them apart`,
+        },
+      ];
+    firstRows.set(key, number);
     try {
-      counts[db.store.atomically(() => kind.load(db, values))] += 1;
+      counts[db.store.atomically(() => kind.load(db, values, loading))] += 1;
+      return [];
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      for (const { id, text, field } of error.problems) {
-        const column = kind.columns.find((each) => each.field === field)?.heading;
-        faults.push({ row: number, column, cause: `${id} ${text}` });
-      }
+      return error.problems.map(({ id, text, field }) => ({
+        row: number,
+        column: kind.columns.find((each) => each.field === field)?.heading,
+        cause: `${id} ${text}`,
+      }));
     }
   }
-  if (faults.length > 0) throw failure(name, faults);
-  return counts;
+
+  for (const row of table.rows) {
+    faults.push(...(row.faults.length > 0 ? row.faults : loadRow(row.number, row.values)));
+    if (faults.length > FAULTS_SHOWN) throw failure(table.name, faults, row.number);
+    progress?.(firstRows.size, table.count);
+  }
+  if (faults.length > 0) throw failure(table.name, faults);
+  return { ...counts, told: [...told] };
 }

@@ -36,3 +36,11 @@ export function plainWholeNumber(cell: string): string {
   const text = cell.replace(/(?<=\d)[.,]0{1,2}$/, '');
   return /^[1-9]\d{0,2}([,. ']\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text;
 }
+
+/** Gives back the leading zeros that a spreadsheet has dropped. A ZIP code may also have lost its dash. */
+export function withZeros(cell: string, digits: number | undefined): string {
+  const text = digits === undefined ? '' : plainWholeNumber(cell);
+  if (digits === undefined || !/^\d+$/.test(text)) return cell;
+  const isLongZip = digits === 5 && (text.length === 8 || text.length === 9);
+  return isLongZip ? text.padStart(9, '0').replace(/\d{4}$/, '-$&') : text.padStart(digits, '0');
+}

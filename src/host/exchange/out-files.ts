@@ -7,6 +7,7 @@ import {
   openSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -14,6 +15,7 @@ import { stringify } from 'csv-stringify/sync';
 import { formatAmount } from '../../core/amounts.js';
 import type { Cents } from '../../core/money.js';
 import { Failure } from '../../core/refusal.js';
+import { startsAsSqlite } from '../../store/open.js';
 import type { Records } from '../../store/records.js';
 
 export type CsvCell = string | number | null | { readonly cents: Cents };
@@ -35,6 +37,15 @@ export function csvOf(rows: readonly (readonly CsvCell[])[]): string {
   );
 }
 
+/** The byte-order mark makes a spreadsheet read it as UTF-8. */
+export function* csvTable(
+  headings: readonly string[],
+  rows: Iterable<readonly CsvCell[]>,
+): Generator<string> {
+  yield `\ufeff${csvOf([headings])}`;
+  for (const row of rows) yield csvOf([row]);
+}
+
 /** Joins small pieces, so that a long file takes few writes and little memory. */
 export function* inBlocks(pieces: Iterable<string>): Generator<string> {
   let block = '';
@@ -47,9 +58,20 @@ export function* inBlocks(pieces: Iterable<string>): Generator<string> {
   yield block;
 }
 
+function isDatabase(file: string): boolean {
+  const main = file.replace(/-(wal|shm)$/, '');
+  if (!statSync(main, { throwIfNoEntry: false })?.isFile()) return false;
+  // Reading its header would make the system drop this process's locks on it, if it is the open one.
+  return existsSync(`${main}-wal`) || startsAsSqlite(main);
+}
+
 /** A reader sees the whole file or none of it. */
 export function writeWhole(file: string, content: string | Uint8Array | Generator<string>): void {
   if (!existsSync(dirname(file))) throw new Failure(`there is no folder ${dirname(file)}.`);
+  if (isDatabase(file))
+    throw new Failure(`${file} is a database, and was not changed. Choose another name.`);
+  if (existsSync(file) && !statSync(file).isFile())
+    throw new Failure(`${file} is not a plain file. Choose another name.`);
   const partial = `${file}.partial`;
   const descriptor = openSync(partial, 'w', OWNER_ONLY);
   try {

@@ -4,12 +4,11 @@ import { Failure } from '../../core/refusal.js';
 import type { Catalog } from '../screens/catalog.js';
 import type { FieldDefinition, Value, Values } from '../screens/definition.js';
 import { plainCell, readCell } from './cells.js';
+import { type AnyKind, definitionOf } from './columns.js';
 import { provenOrder } from './date-cells.js';
-import type { ReadingOptions, SourceFile, TableColumn, TableKind } from './kind.js';
-import { provenMark } from './number-cells.js';
+import type { ReadingOptions, SourceFile, TableColumn } from './kind.js';
+import { provenMark, withZeros } from './number-cells.js';
 import { headingKey, readSheet, type Sheet, type SheetRow } from './sheet.js';
-
-export type AnyKind = TableKind<Values>;
 
 export interface Fault {
   readonly row: number;
@@ -17,9 +16,20 @@ export interface Fault {
   readonly cause: string;
 }
 
-export interface Table {
-  readonly rows: readonly { readonly number: number; readonly values: Values }[];
+export interface TableRow {
+  readonly number: number;
+  /** They are of use only if there is no fault. */
+  readonly values: Values;
   readonly faults: readonly Fault[];
+}
+
+export interface Table {
+  readonly name: string;
+  readonly count: number;
+  /** Each is read when it is reached, so a long file is not held twice. */
+  readonly rows: Iterable<TableRow>;
+  /** The fields that the file has a column for. */
+  readonly given: ReadonlySet<string>;
   /** The file's headings that the kind does not know. */
   readonly ignored: readonly string[];
 }
@@ -52,9 +62,7 @@ function placeColumns(
       throw new Failure(`${where}: two columns mean ${column.heading}. Keep one.`);
     if (index < 0 && column.required)
       throw new Failure(`${where}: there is no column ${column.heading}.`);
-    const definition = catalog.screen(kind.screen).fields[column.field];
-    if (!definition) throw new Error(`${kind.screen} has no field ${column.field}`);
-    return { ...column, index, definition };
+    return { ...column, index, definition: definitionOf(catalog, kind, column) };
   });
 }
 
@@ -99,7 +107,10 @@ export function readTable(
   kind: AnyKind,
   { catalog, today, options }: { catalog: Catalog; today: IsoDate; options: ReadingOptions },
 ): Table {
-  const known = new Set([...kind.columns.flatMap(keysOf), ...(kind.unread ?? []).map(headingKey)]);
+  const known = new Set([
+    ...kind.columns.flatMap(keysOf),
+    ...[...(kind.unread ?? []), ...(kind.unwritten ?? [])].map(headingKey),
+  ]);
   const sheet = readSheet(file, known);
   if (!sheet) {
     const headings = kind.columns.map(({ heading }) => heading).join(', ');
@@ -109,38 +120,39 @@ export function readTable(
   }
   const columns = placeColumns(file.name, kind, sheet.header, catalog);
   const reading = settled(file.name, sheet, columns, options);
-  const faults: Fault[] = [];
   const width = sheet.header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
 
-  function readRow({ number, cells }: SheetRow): Values | undefined {
-    const faultsBefore = faults.length;
-    if (cells.slice(width).some((cell) => cell.trim() !== '')) {
-      faults.push({
-        row: number,
-        cause: 'has more cells than headings. Put quotes around a value that holds the separator',
-      });
-      return undefined;
-    }
+  function readRow({ number, cells }: SheetRow): TableRow {
     const values: Record<string, Value> = {};
-    for (const { index, heading, field, required, definition } of columns) {
-      const text = plainCell(cells[index] ?? '');
+    if (cells.slice(width).some((cell) => cell.trim() !== '')) {
+      const cause =
+        'has more cells than headings. Put quotes around a value that holds the separator';
+      return { number, values, faults: [{ row: number, cause }] };
+    }
+    const faults: Fault[] = [];
+    for (const { index, heading, field, required, digits, definition } of columns) {
+      const text = index < 0 ? '' : withZeros(plainCell(cells[index] ?? ''), digits);
       const cell = readCell(definition, text, reading, today);
-      const place = { row: number, column: heading };
       if ('cause' in cell)
-        faults.push({ ...place, cause: `${echo(text, definition)} ${cell.cause}` });
+        faults.push({
+          row: number,
+          column: heading,
+          cause: `${echo(text, definition)} ${cell.cause}`,
+        });
       else if (cell.value === null && required)
-        faults.push({ ...place, cause: 'is empty, and is required' });
+        faults.push({ row: number, column: heading, cause: 'is empty, and is required' });
       else values[field] = cell.value;
     }
-    return faults.length === faultsBefore ? values : undefined;
+    return { number, values, faults };
   }
 
-  const rows = sheet.rows.flatMap((row) => {
-    const values = readRow(row);
-    return values ? [{ number: row.number, values }] : [];
-  });
+  function* rows(): Generator<TableRow> {
+    for (const row of sheet?.rows ?? []) yield readRow(row);
+  }
+
+  const given = new Set(columns.flatMap(({ index, field }) => (index < 0 ? [] : field)));
   const ignored = sheet.header.cells.filter(
     (cell) => cell.trim() !== '' && !known.has(headingKey(cell)),
   );
-  return { rows, faults, ignored };
+  return { name: file.name, count: sheet.rows.length, rows: rows(), given, ignored };
 }

@@ -18,6 +18,7 @@ export interface Sheet {
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const ROWS_ABOVE_HEADER = 30;
+const MOST_ROWS = 1_000_000;
 
 /** The form in which headings are compared: no case, blanks or punctuation. */
 export function headingKey(heading: string): string {
@@ -50,8 +51,24 @@ function headerIn(
   return { index: counts.indexOf(known), known };
 }
 
+function requireFewRows({ name }: SourceFile, rows: number): void {
+  if (rows > MOST_ROWS + ROWS_ABOVE_HEADER)
+    throw new Failure(`${name} has more than ${MOST_ROWS.toLocaleString('en-US')} rows. Split it.`);
+}
+
 function gridOf(file: SourceFile, headings: ReadonlySet<string>): string[][] {
+  if (file.sheets) {
+    const fits = file.sheets.map((grid) => headerIn(grid, headings).known);
+    const best = file.sheets.filter((_, index) => fits[index] === Math.max(1, ...fits));
+    if (best.length > 1)
+      throw new Failure(
+        `${file.name} has ${best.length} sheets with these headings. Save the one to load as a file of its own.`,
+      );
+    requireFewRows(file, best[0]?.length ?? 0);
+    return best[0] ?? [];
+  }
   const text = textOfFile(file);
+  requireFewRows(file, text.split(/\r\n?|\n/, MOST_ROWS + ROWS_ABOVE_HEADER + 1).length);
   const fits = SEPARATORS.map(
     (separator) => headerIn(parsed(text, separator, ROWS_ABOVE_HEADER), headings).known,
   );

@@ -1,5 +1,6 @@
 /** Runs a job in short transactions, so that terminals keep working and a kill loses no money. */
 import { formatDate, type IsoDate } from '../../core/dates.js';
+import type { Progress } from '../../core/progress.js';
 import { errorText, refuse } from '../../core/refusal.js';
 import type { Records } from '../../store/records.js';
 import { isPractice } from '../../store/settings.js';
@@ -39,8 +40,9 @@ function endRun(db: Records, run: JobRun, status: 'DONE' | 'FAILED', line: strin
 }
 
 /** Returns what works for one hold of the lock, and says whether the job is finished. */
-function stintsOf(db: Records, run: JobRun, job: Job): () => boolean {
+function stintsOf(db: Records, run: JobRun, job: Job, progress?: Progress): () => boolean {
   let deadline = 0;
+  let units = 0;
   const steps = job.run({
     db,
     log: (line) => appendLog(db, run.id, line),
@@ -50,6 +52,7 @@ function stintsOf(db: Records, run: JobRun, job: Job): () => boolean {
     deadline = performance.now() + HOLD_MS;
     do {
       const step = steps.next();
+      progress?.((units += 1));
       if (step.done) {
         endRun(db, run, 'DONE', step.value);
         return true;
@@ -64,13 +67,13 @@ function pause(milliseconds: number): void {
 }
 
 /** Returns the run's number. A job that fails keeps what it had committed, and can be run again. */
-export function runJob(records: Records, job: Job, date: IsoDate): number {
+export function runJob(records: Records, job: Job, date: IsoDate, progress?: Progress): number {
   const { store } = records;
   const release = tryJobLock(store.file, job.name, LOCK_WAIT_MS) ?? alreadyRunning(job);
   try {
     const run = store.write(() => startRun(records, job, date));
     const db = records.as({ today: date });
-    const workAWhile = stintsOf(db, run, job);
+    const workAWhile = stintsOf(db, run, job, progress);
     try {
       while (!store.write(workAWhile)) pause(YIELD_MS);
     } catch (error) {

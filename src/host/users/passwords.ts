@@ -94,6 +94,11 @@ export function publicHash(password: string): string {
   return hashNow(password, { cost: [2 ** 8, 8, 1], salt: Buffer.from('practice') });
 }
 
+/** A long random password needs no slow hash, which would make importing many users take minutes. */
+export function hashOfRandom(password: string): string {
+  return hashNow(password, { ...newRecipe(), cost: [2 ** 10, 8, 1] });
+}
+
 /** Without the characters that are taken for one another. */
 const PASSWORD_ALPHABET = 'ABCDEFGHJKMNPQRSTUVWXYZ23456789';
 

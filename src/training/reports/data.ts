@@ -1,5 +1,5 @@
 /** Results for other programs: CSV, and xAPI 1.0.3 statements. */
-import { csvOf } from '../../host/exchange/out-files.js';
+import { csvTable } from '../../host/exchange/out-files.js';
 import { documentsAnHour, MODE_TEXT, secondsOf } from '../progress.js';
 import type { NamedAttempt } from '../sql.js';
 
@@ -61,8 +61,7 @@ export function resultsCsv(attempts: readonly NamedAttempt[]): string {
       misses,
     ];
   });
-  // The mark makes a spreadsheet read the names as UTF-8.
-  return `\ufeff${csvOf([HEADINGS, ...rows])}`;
+  return [...csvTable(HEADINGS, rows)].join('');
 }
 
 /** A test is passed or failed; a guided attempt is only completed. */

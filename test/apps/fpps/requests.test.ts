@@ -110,7 +110,8 @@ describe('the screens', () => {
       REAC: 1,
       RLSE: 1,
       RLUP: 1,
-      SPPR: 2, TARE: 1,
+      SPPR: 2,
+      TARE: 1,
     });
     expect(waiting(office, 'AUTH1')).toEqual({
       CHNG: 1,

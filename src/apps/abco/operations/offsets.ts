@@ -2,7 +2,7 @@ import type { IsoDate } from '../../../core/dates.js';
 import type { Cents } from '../../../core/money.js';
 import type { Records } from '../../../store/records.js';
 import { type Offset, planOffsets } from '../rules/offsets.js';
-import { billsWithTin } from '../sql/accounts.js';
+import { billsWithTin, mayBeOffset } from '../sql/accounts.js';
 import { agedToToday } from './aging.js';
 
 /** What a pay run should take from an employee's pay for the period that begins on `periodStart`. */
@@ -12,6 +12,7 @@ export function offsetsFor(
   periodStart: IsoDate,
   disposablePay: Cents,
 ): Offset[] {
+  if (!mayBeOffset(db, tin, periodStart)) return [];
   const accounts = billsWithTin(db, tin).map((bill) => agedToToday(db, bill.id));
   return planOffsets(accounts, periodStart, disposablePay);
 }

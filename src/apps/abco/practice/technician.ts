@@ -25,7 +25,7 @@ import {
 import type { Debtor } from '../rows.js';
 import { type Account, standingCollections } from '../rules/ledger.js';
 
-const FIRST_SSN = 900_110_000;
+export const FIRST_SSN = 900_110_000;
 const NO_AMOUNTS = {
   newPrincipal: null,
   newInterest: null,

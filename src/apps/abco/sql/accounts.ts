@@ -60,6 +60,22 @@ export function debtorsWithTin(db: Records, tin: string): Debtor[] {
   return db.all<Debtor>('SELECT * FROM abco_debtor WHERE tin = ? ORDER BY id', tin);
 }
 
+export function allDebtors(db: Records): Generator<Debtor> {
+  return db.each('SELECT * FROM abco_debtor WHERE id > ? ORDER BY id LIMIT ?');
+}
+
+export function allBills(db: Records): Generator<Bill> {
+  return db.each('SELECT * FROM abco_bill WHERE id > ? ORDER BY id LIMIT ?');
+}
+
+/** False only if `planOffsets` would certainly find nothing. It spares a pay run most debtors' ledgers. */
+export function mayBeOffset(db: Records, tin: string, periodStart: IsoDate): boolean {
+  const sql = `SELECT 1 FROM abco_debtor JOIN abco_bill ON debtor = abco_debtor.id
+    WHERE tin = ? AND ending IS NULL AND principal + interest + penalty + admin > 0
+      AND (nextOn <= ? OR repayment <> 'N' OR coalesce(offsetFrom, delinquentOn) <= ?)`;
+  return db.get(sql, tin, db.today, periodStart) !== undefined;
+}
+
 export function billsOfDebtor(db: Records, debtor: number): Bill[] {
   return db.all<Bill>('SELECT * FROM abco_bill WHERE debtor = ? ORDER BY billNo', debtor);
 }

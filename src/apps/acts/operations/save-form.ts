@@ -45,7 +45,7 @@ function keepCase(db: Records, capsId: number, { opening, now }: Form): Case {
   };
   return row
     ? db.update(cases, capsId, values)
-    : db.insert(cases, { id: capsId, runThrough: null, ...values });
+    : db.insert(cases, { id: capsId, runThrough: null, paidElsewhere: null, ...values });
 }
 
 /** What the system adds to the answers. */
@@ -79,7 +79,13 @@ function keepStandings(db: Records, row: Case, form: Form): void {
   }
 }
 
-export function saveForm(db: Records, dcn: number, keying: Keying, central: boolean): Saved {
+/** Without its turnaround, for forms that come by the thousand. */
+export function storeForm(
+  db: Records,
+  dcn: number,
+  keying: Keying,
+  central: boolean,
+): Settlement & { capsId: number; before: Answers } {
   const form = readForm(db, dcn, keying, central);
   refuseIfAny(formProblems(form));
   const now = completed(form, periodsOf(db, dcn, 'XIX').at(-1)?.endDate);
@@ -92,5 +98,10 @@ export function saveForm(db: Records, dcn: number, keying: Keying, central: bool
   keepStandings(db, row, form);
   keepMedicaid(db, row, form.before, now);
   keepTreatment(db, row, form);
-  return { ...settleCase(db, row), capsId, printNo: printTurnaround(db, capsId, form.before) };
+  return { ...settleCase(db, row), capsId, before: form.before };
+}
+
+export function saveForm(db: Records, dcn: number, keying: Keying, central: boolean): Saved {
+  const { before, ...saved } = storeForm(db, dcn, keying, central);
+  return { ...saved, printNo: printTurnaround(db, saved.capsId, before) };
 }

@@ -15,6 +15,7 @@ export function historyOf(db: Records, capsId: number): History {
     standings: standingsOf(db, capsId),
     rates: allRates(db),
     keyedNights: keyedBoardNights(db, capsId),
+    paidElsewhere: db.find(cases, capsId)?.paidElsewhere,
   };
 }
 

@@ -26,6 +26,7 @@ export interface History {
   readonly rates: readonly Rate[];
   /** Nights of board that are on payments keyed by hand. */
   readonly keyedNights: readonly DateSpan[];
+  readonly paidElsewhere?: IsoDate | null;
 }
 
 /** Nights of one month with one vendor, on one maintenance code. */
@@ -119,7 +120,10 @@ function infantNights(history: History, stay: Stay): Stay[] {
 }
 
 function chargesIn(history: History, month: DateSpan): Charge[] {
-  const stays = staysIn(month, history.placements);
+  const paid = history.paidElsewhere
+    ? [{ beginDate: FIRST_NIGHT, endDate: history.paidElsewhere }]
+    : [];
+  const stays = without(month, paid).flatMap((days) => staysIn(days, history.placements));
   const board = joined(stays).flatMap((stay) =>
     without(stay, history.keyedNights).map((nights): Stay => ({ ...stay, ...nights })),
   );

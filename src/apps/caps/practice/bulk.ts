@@ -1,80 +1,63 @@
-/** Invented records in quantity, for `init --scale`. */
-import { addDays, type IsoDate } from '../../../core/dates.js';
+/** Invented clients in quantity, for `init --scale`. */
+import { addDays, addMonths } from '../../../core/dates.js';
+import { inventedFirstName, inventedSurname } from '../../../core/invented.js';
+import { BLOCK, type Bulk } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { post } from '../operations/posting.js';
 import type { Span } from '../tables.js';
 import { addClient, addProvider, authorize, keyPayment, on, released } from './clerk.js';
 
-const CLIENTS_AT_SCALE_1 = 10_000;
 const CLIENTS_A_PROVIDER = 4;
-const FIRST_CAPS_ID = 20_000_001;
-const FIRST_PROVIDER = 100_001;
+const FIRST_MONTH = '2024-11-01';
 const MONTHS = 14;
 
-const STEMS = [
-  'ALDER',
-  'BIRCH',
-  'CEDAR',
-  'ELDER',
-  'FERN',
-  'GORSE',
-  'HAZEL',
-  'LARCH',
-  'MOSS',
-  'ROWAN',
-  'SEDGE',
-];
-const ENDINGS = [
-  'BROOK',
-  'CLIFF',
-  'DALE',
-  'FIELD',
-  'GATE',
-  'HILL',
-  'MERE',
-  'RIDGE',
-  'VALE',
-  'WICK',
-  'WOOD',
-  'WORTH',
-  'SHAW',
-];
-const FIRST_NAMES = ['ASH', 'BAY', 'CLOVER', 'FLINT', 'IVY', 'JAY', 'LARK'];
+export const PROVIDERS_A_BLOCK = BLOCK / CLIENTS_A_PROVIDER;
 
-function pick(words: readonly string[], number: number): string {
-  return words[number % words.length] ?? '';
+export function bulkParties(number: number): { capsId: number; provider: number } {
+  return {
+    capsId: 20_000_001 + number,
+    provider: 100_001 + Math.floor(number / CLIENTS_A_PROVIDER),
+  };
 }
 
-function surname(number: number): string {
-  return pick(STEMS, number) + pick(ENDINGS, number);
+function addStay(db: Records, number: number): Span {
+  const { capsId, provider } = bulkParties(number);
+  const home = addProvider(db, provider, `${inventedSurname(provider)} HOME`, 'HELENA');
+  const name = `${inventedSurname(number)}, ${inventedFirstName(number)}`;
+  const client = addClient(db, capsId, name, addDays('2009-01-01', (number * 49) % 5000));
+  const endDate = addDays(addMonths(FIRST_MONTH, MONTHS), -1);
+  return authorize(db, client, home, {
+    beginDate: FIRST_MONTH,
+    endDate,
+    rate: 18_00 + (number % 700),
+  });
 }
 
-/** Month 0 is November 2024, so the last is December 2025. */
-function monthStart(month: number): IsoDate {
-  return new Date(Date.UTC(2024, 10 + month, 1)).toISOString().slice(0, 10);
-}
-
-function addPlacement(db: Records, number: number): Span {
-  const provider = FIRST_PROVIDER + Math.floor(number / CLIENTS_A_PROVIDER);
-  const home = addProvider(db, provider, `${surname(provider)} HOME ${provider}`, 'HELENA');
-  const name = `${surname(number)}, ${pick(FIRST_NAMES, number)}`;
-  const client = addClient(db, FIRST_CAPS_ID + number, name, addDays('2009-01-01', number % 5000));
-  return authorize(db, client, home, { beginDate: monthStart(0), rate: 18_00 + (number % 700) });
-}
-
-/** Each client has fourteen monthly payments: thirteen posted, the last waiting for approval. */
-export function addBulk(records: Records, scale: number): void {
-  const length = Math.round(CLIENTS_AT_SCALE_1 * scale);
-  const spans = Array.from({ length }, (_, number) =>
-    addPlacement(on(records, monthStart(0)), number),
-  );
+/** Each client has fourteen monthly payments, to December 2025: thirteen posted, the last waiting for approval. */
+function key(records: Records, numbers: readonly number[]): void {
+  const spans = numbers.map((number) => addStay(on(records, FIRST_MONTH), number));
   for (let month = 0; month < MONTHS; month++) {
-    const db = on(records, monthStart(month + 1));
-    const central = db.as({ userId: 'CENTRAL1' });
+    const db = on(records, addMonths(FIRST_MONTH, month + 1));
+    const days = [addMonths(FIRST_MONTH, month), addDays(db.today, -1)] as const;
     for (const span of spans) {
-      const payment = keyPayment(db, undefined, span, [[monthStart(month), addDays(db.today, -1)]]);
-      if (month === MONTHS - 1) continue;
-      post(central, released(db, payment));
+      const payment = keyPayment(db, undefined, span, [days]);
+      if (month < MONTHS - 1) post(db.as({ userId: 'CENTRAL1' }), released(db, payment));
     }
   }
 }
+
+const PARTIES = { capsId: BLOCK, provider: PROVIDERS_A_BLOCK };
+const OF_PAYMENT = { paymentId: { rowsOf: 'caps_payment' } };
+
+export const bulk: Bulk = {
+  key,
+  copies: {
+    client: { ssn: BLOCK },
+    provider: { provider: PROVIDERS_A_BLOCK, taxId: PROVIDERS_A_BLOCK },
+    caps_span: PARTIES,
+    // Before their payments, since a posted payment takes no new line.
+    caps_line: OF_PAYMENT,
+    caps_funding: OF_PAYMENT,
+    caps_payment: PARTIES,
+  },
+};

@@ -8,7 +8,6 @@ import { recordChange } from '../operations/payments.js';
 import { changeSpan } from '../operations/spans.js';
 import { linesOf } from '../sql/payments.js';
 import { type Line, type Payment, payments } from '../tables.js';
-import { addBulk } from './bulk.js';
 import {
   addClient,
   addProvider,
@@ -143,10 +142,9 @@ function addCounseling(records: Records): void {
   });
 }
 
-export function fill(db: Records, { scale }: PracticeOptions): void {
+export function fill(db: Records): void {
   addClassics(db);
   addOverpayment(db);
   addWaiting(db);
   addCounseling(db);
-  addBulk(db, scale);
 }

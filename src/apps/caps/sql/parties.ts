@@ -18,6 +18,18 @@ export function lookalikes(db: Records, client: Omit<Client, 'id'>): Client[] {
   );
 }
 
+export function allClients(db: Records): Generator<Client> {
+  return db.each('SELECT * FROM client WHERE id > ? ORDER BY id LIMIT ?');
+}
+
+export function allProviders(db: Records): Generator<Provider> {
+  return db.each('SELECT * FROM provider WHERE id > ? ORDER BY id LIMIT ?');
+}
+
+export function providersNamed(db: Records, searchName: string): Provider[] {
+  return db.all('SELECT * FROM provider WHERE searchName = ?', searchName);
+}
+
 export function lastCapsId(db: Records): number {
   return db.get<{ last: number | null }>('SELECT max(id) AS last FROM client')?.last ?? 0;
 }

@@ -138,3 +138,13 @@ export function paymentsUnderway(db: Records, { provider, facility }: Facility):
   const sql = `SELECT * FROM caps_payment WHERE provider = ? AND facility = ? AND status NOT IN ('M', 'D') AND cancelledOn IS NULL`;
   return db.all<Payment>(sql, provider, facility);
 }
+
+export function namedPayments(
+  db: Records,
+): Generator<Payment & { client: string; providerName: string }> {
+  return db.each(
+    `SELECT payment.*, lastName || ', ' || firstName AS client, provider.name AS providerName
+     FROM caps_payment AS payment CROSS JOIN client ON client.id = capsId CROSS JOIN provider USING (provider, facility)
+     WHERE payment.id > ? ORDER BY payment.id LIMIT ?`,
+  );
+}

@@ -1,5 +1,5 @@
 /** Takes practice checks through the same operations as the jobs and screens. */
-import type { IsoDate } from '../../../core/dates.js';
+import { addDays, type IsoDate } from '../../../core/dates.js';
 import { onPracticeDay } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { recordIssue, send } from '../operations/issuing.js';
@@ -38,4 +38,14 @@ export function issued(db: Records, checks: readonly Check[], clearedOn: IsoDate
       clearedOn,
     }),
   );
+}
+
+export function payInFull(
+  db: Records,
+  date: IsoDate,
+  providers: readonly number[],
+  hasCleared = true,
+): Check[] {
+  const day = central(db, date);
+  return issued(day, sent(day, pendingFor(day, providers)), hasCleared ? addDays(date, 7) : null);
 }

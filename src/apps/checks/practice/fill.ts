@@ -1,5 +1,4 @@
 /** The practice checks. Every child, home and agency in them is invented. */
-import { addDays, addMonths, type IsoDate } from '../../../core/dates.js';
 import type { Cents } from '../../../core/money.js';
 import type { Records } from '../../../store/records.js';
 import {
@@ -15,24 +14,13 @@ import { setReleased } from '../operations/issuing.js';
 import { makeManual } from '../operations/making.js';
 import { saveRange, setReleasing } from '../operations/settings.js';
 import type { Check } from '../rows.js';
-import { waitingPayees, waitingWhere } from '../sql/waiting.js';
-import { central, issued, pendingFor, sent } from './clerk.js';
+import { waitingWhere } from '../sql/waiting.js';
+import { central, payInFull, pendingFor, sent } from './clerk.js';
 
 const { addClient, addProvider, authorize, keyPayment, on, overpaid, posted } = practiceClerk;
 
 const [TAMARACK, ACTS_HOMES] = [1210, [2001, 2002, 2003, 2004]];
-const FIRST_BULK_PROVIDER = 100_001;
 const RELEASING_COUNTY = 56;
-
-function payInFull(
-  db: Records,
-  date: IsoDate,
-  providers: readonly number[],
-  hasCleared = true,
-): Check[] {
-  const day = central(db, date);
-  return issued(day, sent(day, pendingFor(day, providers)), hasCleared ? addDays(date, 7) : null);
-}
 
 function addHome(db: Records, provider: number, name: string): Facility {
   return addProvider(on(db, '2025-10-01'), provider, name, 'DILLON');
@@ -134,14 +122,6 @@ function addStuck(db: Records): void {
   sent(central(db, '2026-01-06'), [first, second]);
 }
 
-function addBulk(db: Records): void {
-  const providers = [...waitingPayees(db)].flatMap(({ provider }) =>
-    provider && provider >= FIRST_BULK_PROVIDER ? provider : [],
-  );
-  for (let date = '2024-12-03'; date < '2026-01-01'; date = addMonths(date, 1))
-    payInFull(db, date, providers);
-}
-
 export function fill(db: Records): void {
   const opening = central(db, '2024-07-01');
   for (const fiscalYear of [2025, 2026, 2027]) {
@@ -158,5 +138,4 @@ export function fill(db: Records): void {
   addExamples(db);
   addAgencies(db);
   addStuck(db);
-  addBulk(db);
 }

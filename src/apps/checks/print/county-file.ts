@@ -4,7 +4,7 @@ import type { Voucher } from '../rows.js';
 import { checksOfVoucher } from '../sql/checks.js';
 
 /** The county fills in the last three, and sends the file back. */
-export const COUNTY_FILE_HEADINGS = [
+const COUNTY_FILE_HEADINGS = [
   'check_id',
   'voucher',
   'county',

@@ -113,3 +113,7 @@ export function overpaidPayNo(db: Records, offsetId: number): number | undefined
     offsetId,
   )?.payNo;
 }
+
+export function allChecks(db: Records): Generator<Check> {
+  return db.each('SELECT * FROM checks_check WHERE id > ? ORDER BY id LIMIT ?');
+}

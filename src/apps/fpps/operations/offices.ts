@@ -8,6 +8,17 @@ import { allOffices, profilesOf, stepsOf } from '../sql/offices.js';
 import { heldBy } from '../sql/requests.js';
 import { offices, profiles, routeSteps } from '../tables.js';
 
+export const NO_LIMITS = {
+  ownSsn: null,
+  orgFrom: null,
+  orgTo: null,
+  payPlan: null,
+  gradeFrom: null,
+  gradeTo: null,
+  dutyStation: null,
+  onlyNoa: null,
+};
+
 export function requireCode(code: string, field: string): void {
   if (!/^[A-Z0-9][A-Z0-9-]*$/.test(code))
     refuse('FP0701', 'A CODE IS LETTERS, DIGITS AND DASHES', field);

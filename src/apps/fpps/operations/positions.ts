@@ -59,6 +59,14 @@ export function establish(db: Records, base: number, entry: PositionEntry): numb
   return db.insert(positions, { ...entry, position }).position;
 }
 
+/** For a position that has its number from another system. */
+export function establishAs(db: Records, position: number, entry: PositionEntry): number {
+  refuseIfAny(positionProblems(db, entry));
+  if (versionsOf(db, position).length > 0)
+    refuse('FP0408', `POSITION ${position} BEGINS ON A LATER DATE`, 'position');
+  return db.insert(positions, { ...entry, position }).position;
+}
+
 export function copyPosition(db: Records, model: number, effectiveOn: IsoDate): number {
   const entry = entryOf(positionOn(db, model, effectiveOn) as Position);
   return establish(db, Math.floor(model / SUFFIXES), { ...entry, effectiveOn, auditedOn: null });

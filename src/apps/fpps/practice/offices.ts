@@ -1,22 +1,12 @@
 /** The practice offices, users and tables. */
 import { onPracticeDay } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { saveOffice, saveProfile, saveStep } from '../operations/offices.js';
+import { NO_LIMITS, saveOffice, saveProfile, saveStep } from '../operations/offices.js';
 import { ALWAYS, saveEntry } from '../operations/user-tables.js';
 import type { Office, Profile } from '../rows.js';
 import { bulletins } from '../tables.js';
 import { STATIONS } from './clerk.js';
 
-const NO_LIMITS = {
-  ownSsn: null,
-  orgFrom: null,
-  orgTo: null,
-  payPlan: null,
-  gradeFrom: null,
-  gradeTo: null,
-  dutyStation: null,
-  onlyNoa: null,
-};
 const PARKS = { orgFrom: 'PK', orgTo: 'PK' };
 
 const OFFICES: readonly [Office, Record<string, Partial<Profile>>][] = [

@@ -59,3 +59,10 @@ export function standingBulletins(db: Records): Bulletin[] {
     db.today,
   );
 }
+
+export function hasCode(db: Records, tableName: string, code: string): boolean {
+  return (
+    db.get('SELECT 1 FROM fpps_table WHERE tableName = ? AND code = ?', tableName, code) !==
+    undefined
+  );
+}

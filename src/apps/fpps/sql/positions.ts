@@ -6,6 +6,8 @@ import type { Employee, Position } from '../rows.js';
 
 export const SUFFIXES = 100;
 
+const FIRST_BASE = 1_000_000;
+
 export interface Tenure extends Employee {
   effectiveOn: IsoDate;
   untilOn: IsoDate | null;
@@ -39,6 +41,13 @@ export function positionsOn(db: Records, date: IsoDate, afterNo = 0): Generator<
       limit,
     ),
   );
+}
+
+export function nextBase(db: Records): number {
+  const last = db.get<{ last: number | null }>(
+    'SELECT max(position) AS last FROM fpps_position',
+  )?.last;
+  return last ? Math.floor(last / SUFFIXES) + 1 : FIRST_BASE;
 }
 
 export function lastOfBase(db: Records, base: number): number {

@@ -1,0 +1,164 @@
+import { formatAmount } from '../../../core/amounts.js';
+import { type Cents, multiply, sum } from '../../../core/money.js';
+import { refuse } from '../../../core/refusal.js';
+import { wrap } from '../../../core/text.js';
+import type { Loaded, OutRow, TableKind } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import {
+  type AccountingEntry,
+  addBill,
+  type BillEntry,
+  requireAccounted,
+  saveAccounting,
+} from '../operations/bills.js';
+import type { Bill, Debtor, DebtorNumber } from '../rows.js';
+import {
+  accountingOf,
+  allBills,
+  billsOfDebtor,
+  findBillId,
+  findDebtor,
+  premiumsOf,
+} from '../sql/accounts.js';
+import { bills, debtors } from '../tables.js';
+import { EXAMPLE_NUMBER, NUMBER_COLUMNS, numberIn } from './debtors.js';
+
+type Row = DebtorNumber & Omit<BillEntry, 'period'> & Omit<AccountingEntry, 'amount'>;
+
+const TEXT = { width: 70, lines: 3 };
+
+function amountIn({ original, premium, periods }: Row): Cents {
+  return original ?? multiply(premium ?? 0, periods ?? 0);
+}
+
+/** Without a number, a bill is known by its kind, amount and text. */
+function billOnFile(db: Records, debtor: Debtor, row: Row): Bill | undefined {
+  if (row.billNo !== null) return db.find(bills, findBillId(db, row.billNo) ?? 0);
+  const isAlike = ({ kind, original, text }: Bill): boolean =>
+    kind === row.kind &&
+    original === amountIn(row) &&
+    text === wrap(row.text, TEXT.width).join('\n');
+  return billsOfDebtor(db, debtor.id).find(isAlike);
+}
+
+function load(db: Records, row: Row): Loaded {
+  const debtor =
+    findDebtor(db, numberIn(row)) ??
+    refuse('AB0130', 'THERE IS NO SUCH DEBTOR. IMPORT debtors FIRST', 'debtorId');
+  const known = billOnFile(db, debtor, row);
+  if (known && known.debtor !== debtor.id)
+    refuse('AB0131', "THAT NUMBER IS ANOTHER DEBTOR'S BILL", 'billNo');
+  if (known && (known.kind !== row.kind || known.original !== amountIn(row)))
+    refuse(
+      'AB0132',
+      `THAT BILL IS ${known.kind} FOR ${formatAmount(known.original)}. ADJUST IT ON ABAJ`,
+      'original',
+    );
+  if (known) return 'unchanged';
+  const lines = wrap(row.text, TEXT.width);
+  if (lines.length > TEXT.lines)
+    refuse('AB0133', `THE TEXT TAKES ${TEXT.lines} LINES OF ${TEXT.width}. SHORTEN IT`, 'text');
+  const account = addBill(db, debtor, { ...row, period: null, text: lines.join('\n') });
+  const {
+    fiscalYear,
+    agency,
+    station,
+    objectClass,
+    treasuryCategory,
+    accountClass,
+    symbol,
+    tas,
+    betc,
+  } = row;
+  saveAccounting(db, account, {
+    fiscalYear,
+    agency,
+    station,
+    objectClass,
+    treasuryCategory,
+    accountClass,
+    symbol,
+    tas,
+    betc,
+    amount: null,
+  });
+  requireAccounted(db, account);
+  return 'added';
+}
+
+function rowOf(db: Records, bill: Bill): OutRow<Row> {
+  const { dept, debtorId, system } = db.fetch(debtors, bill.debtor);
+  const premiums = premiumsOf(db, bill.id);
+  const { billNo, kind, original, raType, principal, interest, penalty, admin } = bill;
+  return {
+    ...{
+      ...accountingOf(db, bill.id)[0],
+      ...premiums[0],
+      dept,
+      debtorId,
+      system,
+      billNo,
+      kind,
+      original,
+      raType,
+    },
+    ...{
+      firstPeriod: premiums[0]?.period,
+      periods: premiums.length || null,
+      text: bill.text.replaceAll('\n', ' '),
+    },
+    more: [bill.billedOn, { cents: sum([principal, interest, penalty, admin]) }, bill.ending],
+  };
+}
+
+export const billsKind: TableKind<Row> = {
+  kind: 'bills',
+  screen: 'ABBL',
+  columns: [
+    { field: 'billNo', heading: 'bill_no', aliases: ['bill', 'bill number'], digits: 9 },
+    ...NUMBER_COLUMNS,
+    { field: 'kind', heading: 'kind', required: true },
+    { field: 'original', heading: 'amount' },
+    {
+      field: 'text',
+      heading: 'text',
+      aliases: ['reason'],
+      required: true,
+      like: { type: 'text', length: 240 },
+    },
+    { field: 'raType', heading: 'ra_type' },
+    { field: 'firstPeriod', heading: 'first_period', digits: 4 },
+    { field: 'periods', heading: 'periods' },
+    { field: 'premium', heading: 'premium' },
+    { field: 'agencyShare', heading: 'agency_share' },
+    { field: 'voucherCode', heading: 'voucher_code' },
+    { field: 'station', heading: 'station', required: true, digits: 4 },
+    { field: 'objectClass', heading: 'object_class', required: true, digits: 4 },
+    { field: 'treasuryCategory', heading: 'treasury_category' },
+    { field: 'accountClass', heading: 'account_class', required: true },
+    { field: 'fiscalYear', heading: 'fiscal_year' },
+    { field: 'agency', heading: 'agency', digits: 2 },
+    { field: 'symbol', heading: 'symbol' },
+    { field: 'tas', heading: 'tas' },
+    { field: 'betc', heading: 'betc' },
+  ],
+  unread: ['billed_date', 'balance', 'ended_as'],
+  keyOf: (row) =>
+    row.billNo ?? [numberIn(row).debtorId, row.kind, amountIn(row), row.text].join('\n'),
+  load,
+  examples: () => [
+    {
+      ...{
+        billNo: '690207001',
+        ...EXAMPLE_NUMBER,
+        kind: 'SAL',
+        original: 1_234_50,
+        text: 'AN EXAMPLE OF A SALARY OVERPAYMENT.',
+      },
+      ...{ raType: null, station: '0010', objectClass: '1156', accountClass: '599000001' },
+    },
+  ],
+  *rows(db) {
+    for (const bill of allBills(db)) yield rowOf(db, bill);
+  },
+};

@@ -1,0 +1,101 @@
+import { formatAmount } from '../../../core/amounts.js';
+import type { IsoDate } from '../../../core/dates.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Loaded, TableKind } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { workOn } from '../operations/aging.js';
+import { collect, type Receipt } from '../operations/collections.js';
+import { PAYROLL_COLLECTOR } from '../operations/payroll.js';
+import { standingCollections } from '../rules/ledger.js';
+import { accountOf, allBills, findBillId } from '../sql/accounts.js';
+
+type Row = Omit<Receipt, 'collType' | 'collector' | 'receivedOn'> & {
+  billNo: string;
+  receivedOn: IsoDate;
+  collType: string | null;
+  collector: string | null;
+};
+
+/** One that has since been returned or moved is not posted again. */
+function load(db: Records, row: Row): Loaded {
+  const billId =
+    findBillId(db, row.billNo) ??
+    refuse('AB0134', 'THERE IS NO SUCH BILL. IMPORT bills FIRST', 'billNo');
+  const known = accountOf(db, billId).entries.filter(
+    ({ kind, collNo, receivedOn }) =>
+      kind === 'COLLECTION' && collNo === row.collNo && receivedOn === row.receivedOn,
+  );
+  if (known.some(({ cash }) => cash === row.amount)) return 'unchanged';
+  if (known[0])
+    refuse(
+      'AB0135',
+      `THAT NUMBER AND DATE ARE ON THE BILL FOR ${formatAmount(known[0].cash)}`,
+      'amount',
+    );
+  const receipt = { ...row, collType: row.collType ?? '1', collector: row.collector ?? 'NFC' };
+  workOn(db, billId, (account) => collect(db, account, receipt));
+  return 'added';
+}
+
+export const collectionsKind: TableKind<Row> = {
+  kind: 'collections',
+  screen: 'ABCL',
+  columns: [
+    {
+      field: 'billNo',
+      heading: 'bill_no',
+      aliases: ['bill', 'bill number'],
+      required: true,
+      digits: 9,
+    },
+    { field: 'amount', heading: 'amount', required: true },
+    { field: 'receivedOn', heading: 'date', aliases: ['received', 'received on'], required: true },
+    {
+      field: 'collNo',
+      heading: 'number',
+      aliases: ['check', 'check no', 'check number', 'collection number'],
+      required: true,
+    },
+    { field: 'collType', heading: 'type' },
+    { field: 'collector', heading: 'collected_by', aliases: ['collector'] },
+    { field: 'alc', heading: 'alc', digits: 8 },
+    { field: 'period', heading: 'pay_period', digits: 4 },
+  ],
+  keyOf: ({ billNo, collNo, receivedOn }) => `${billNo} ${collNo} ${receivedOn}`,
+  load,
+  examples: (today) => [
+    {
+      billNo: '690207001',
+      amount: 50_00,
+      receivedOn: today,
+      collNo: '1042',
+      collType: '1',
+      collector: 'NFC',
+    },
+  ],
+  *rows(db) {
+    for (const { id, billNo } of allBills(db)) {
+      for (const {
+        cash,
+        receivedOn,
+        collNo,
+        collType,
+        collector,
+        alc,
+        period,
+      } of standingCollections(accountOf(db, id))) {
+        const keyedAs = collector === PAYROLL_COLLECTOR ? 'NFC' : collector;
+        yield {
+          billNo,
+          amount: cash,
+          receivedOn: receivedOn ?? '',
+          collNo: collNo ?? '',
+          collType,
+          collector: keyedAs,
+          alc,
+          period,
+        };
+      }
+    }
+  },
+};

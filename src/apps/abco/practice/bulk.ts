@@ -1,0 +1,43 @@
+/** For `init --scale`: each invented employee has a salary overpayment, entered in January 2026. */
+import {
+  INVENTED_SSNS,
+  inventedFirstName,
+  inventedSsn,
+  inventedSurname,
+} from '../../../core/invented.js';
+import { BLOCK, type Bulk } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { FIRST_SSN, keyDebtor, PracticeDebt } from './technician.js';
+
+const ENTERED_ON = '2026-01-12';
+const FIRST_BILL = 700_000_001;
+const SSN_STEP = BLOCK * INVENTED_SSNS.step;
+const OF_BILL = { billId: { rowsOf: 'abco_bill' } };
+
+function key(db: Records, numbers: readonly number[]): void {
+  for (const number of numbers) {
+    const name = `${inventedSurname(number)}, ${inventedFirstName(number)}`;
+    const debtor = keyDebtor(db, ENTERED_ON, inventedSsn(number) - FIRST_SSN, name, {
+      address1: '1 PRACTICE AVENUE',
+    });
+    const bill = {
+      kind: 'SAL',
+      billNo: String(FIRST_BILL + number),
+      text: 'AN INVENTED OVERPAYMENT.',
+    } as const;
+    new PracticeDebt(db, debtor, ENTERED_ON, {
+      ...bill,
+      original: 100_00 + (number % BLOCK) * 7_13,
+    });
+  }
+}
+
+export const bulk: Bulk = {
+  key,
+  copies: {
+    abco_debtor: { tin: SSN_STEP, debtorId: { sql: `(tin + n * ${SSN_STEP}) || 'ER'` } },
+    abco_bill: { billNo: BLOCK, debtor: { rowsOf: 'abco_debtor' } },
+    abco_entry: OF_BILL,
+    abco_accounting: OF_BILL,
+  },
+};

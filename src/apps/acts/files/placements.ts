@@ -1,0 +1,217 @@
+/** Each row is an SS-61: it opens a case or moves the child, and may close the case. */
+import { type IsoDate, laterOf, monthOf } from '../../../core/dates.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Loaded, Loading, OutRow, TableColumn, TableKind } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { clients, findProvider } from '../../caps/index.js';
+import { onFile, stateOf } from '../operations/on-file.js';
+import { storeForm } from '../operations/save-form.js';
+import { settleCase } from '../operations/settlement.js';
+import { opening } from '../practice/forms.js';
+import type { Case, Placement } from '../rows.js';
+import {
+  type Answers,
+  CLIENT_FIELDS,
+  DATED_BY,
+  FIELD_NAMES,
+  type FieldName,
+  FIELDS,
+  fieldsFrom,
+  LINE_FIELDS,
+  omit,
+  ORDERS,
+  pick,
+} from '../rules/fields.js';
+import type { Keying } from '../rules/form.js';
+import { nextCase, placementsOf, standingsOf } from '../sql/cases.js';
+import { cases } from '../tables.js';
+
+type Row = Record<FieldName, string | number | null> & {
+  capsId: number;
+  paidThrough: IsoDate | null;
+};
+
+const CLOSING: readonly FieldName[] = ['closeDate', 'closeReason', 'xixEnd'];
+const COLUMNS = FIELD_NAMES.filter((name) => !ORDERS.includes(name));
+/** What comes about after a case is opened, and so cannot be on its opening form. */
+const LATER_ANSWERS: readonly FieldName[] = [
+  ...(Object.keys(DATED_BY) as FieldName[]),
+  ...fieldsFrom('determinedOn', 'fund'),
+  ...fieldsFrom('diversionBegin', 'complexity'),
+];
+const ALIASES: Partial<Record<FieldName, string[]>> = {
+  vendor: ['provider', 'provider no'],
+  type: ['placement type'],
+};
+
+function columnOf(field: FieldName): TableColumn<Row> {
+  const { page, digits } = FIELDS[field];
+  return {
+    field,
+    heading: field.replace(/[A-Z]/g, '_$&').toLowerCase(),
+    aliases: ALIASES[field],
+    like: page === 1 ? 'ZACT' : `ZAC${page}`,
+    required: field === 'beginDate',
+    digits: field === 'zip' ? 5 : digits,
+  };
+}
+
+function keyingOf(row: Row): Keying {
+  return Object.fromEntries(
+    COLUMNS.flatMap((name) => (row[name] === null ? [] : [[name, row[name]]])),
+  );
+}
+
+function without(keying: Keying, names: readonly FieldName[]): Keying {
+  return omit(keying as Answers, names);
+}
+
+function requireSame(db: Records, line: Placement, keying: Keying): void {
+  const stored: Keying = onFile(db, line.capsId, line);
+  const differing = LINE_FIELDS.find(
+    (name) => name !== 'vendorName' && name in keying && keying[name] !== stored[name],
+  );
+  if (differing)
+    refuse(
+      'AC0040',
+      `PLACEMENT ${line.lineNo} IS ON FILE WITH ANOTHER VALUE. CORRECT IT ON ZACT`,
+      differing,
+    );
+}
+
+/** What CAPS already knows of the child and the home need not be given again. */
+function addPlacement(db: Records, capsId: number, keying: Keying): void {
+  const state = stateOf(db.find(cases, capsId));
+  const standing: Keying = onFile(db, capsId);
+  const home =
+    keying.vendor === undefined
+      ? undefined
+      : findProvider(db, {
+          provider: Number(keying.vendor),
+          facility: Number(keying.facility ?? 1),
+        });
+  const placement = { placementCode: '1', ...(home && { vendorName: home.name }) };
+  if (state === 'OPEN') {
+    const repeated = COLUMNS.filter(
+      (name) => !LINE_FIELDS.includes(name) && keying[name] === standing[name],
+    );
+    storeForm(db, capsId, { ...without(keying, repeated), ...placement, action: 'C' }, true);
+  } else {
+    const child = db.find(clients, capsId) ? pick(standing as Answers, CLIENT_FIELDS) : {};
+    storeForm(
+      db,
+      capsId,
+      { ...child, ...keying, ...placement, action: state === 'NONE' ? 'A' : 'B' },
+      true,
+    );
+  }
+}
+
+function notePaid(db: Records, { capsId, beginDate, paidThrough }: Row, { tell }: Loading): void {
+  const row = db.fetch(cases, capsId);
+  if (paidThrough !== null && row.runThrough !== null && paidThrough !== row.paidElsewhere)
+    refuse('AC0041', 'THE MAINTENANCE RUN HAS ALREADY TAKEN THIS CASE. ERASE IT', 'paidThrough');
+  if (paidThrough !== null && paidThrough > monthOf(db.today).endDate)
+    refuse('AC0042', 'IT CANNOT BE AFTER THIS MONTH', 'paidThrough');
+  if (paidThrough !== null)
+    settleCase(db, db.update(cases, capsId, { paidElsewhere: paidThrough }));
+  else if (row.paidElsewhere === null && String(beginDate) < monthOf(db.today).beginDate)
+    tell(
+      'Some placements began in earlier months and have no paid_through. The maintenance run will pay those months.',
+    );
+}
+
+function load(db: Records, row: Row, loading: Loading): Loaded {
+  const { capsId } = row;
+  const keying = keyingOf(row);
+  const sameDay = placementsOf(db, capsId).filter(({ beginDate }) => beginDate === row.beginDate);
+  const known =
+    sameDay.find(({ vendor }) => vendor === row.vendor) ??
+    sameDay.find(({ endDate }) => endDate !== row.beginDate && row.closeDate === null);
+  const before = db.find(cases, capsId);
+  if (known) requireSame(db, known, keying);
+  else addPlacement(db, capsId, without(keying, row.closeDate === null ? [] : CLOSING));
+  const isToClose = row.closeDate !== null && (known?.endDate ?? null) === null;
+  if (isToClose) storeForm(db, capsId, { ...pick(keying as Answers, CLOSING), action: 'D' }, true);
+  const isToNote =
+    !known ||
+    (before?.runThrough === null &&
+      row.paidThrough !== null &&
+      row.paidThrough !== before.paidElsewhere);
+  if (isToNote) notePaid(db, row, loading);
+  if (!known) return 'added';
+  return isToClose || isToNote ? 'changed' : 'unchanged';
+}
+
+/** The case's answers are today's; its court and Title XIX dates are those that it opened with. */
+function openingAnswers(db: Records, line: Placement, answers: Answers): Answers {
+  const hearing = standingsOf(db, line.capsId).find(
+    ({ episode, kind }) => episode === line.episode && kind === 'LEGAL',
+  );
+  return {
+    ...omit(answers, [...LATER_ANSWERS, ...CLOSING]),
+    ...(hearing && { hearingDate: hearing.effectiveOn, legalStatus: hearing.code }),
+    ...(answers.xixBegin && { xixBegin: line.beginDate }),
+  };
+}
+
+function rowsOfCase(db: Records, { id: capsId, runThrough, paidElsewhere }: Case): OutRow<Row>[] {
+  const lines = placementsOf(db, capsId);
+  const paidThrough = laterOf(runThrough ?? '', paidElsewhere ?? '') || null;
+  return lines.map((line, index) => {
+    const answers = onFile(db, capsId, line);
+    const isFirst = lines[index - 1]?.episode !== line.episode;
+    const closes = lines[index + 1]?.episode !== line.episode && line.endDate !== null;
+    const closing = {
+      closeDate: line.endDate,
+      closeReason: answers.closeReason,
+      xixEnd: answers.xixBegin && line.endDate,
+    };
+    const keying = isFirst ? openingAnswers(db, line, answers) : pick(answers, LINE_FIELDS);
+    const marks = Object.keys(keying).filter((name) => FIELDS[name as FieldName]?.table === 'mark');
+    return {
+      ...keying,
+      ...Object.fromEntries(marks.map((name) => [name, 'X'])),
+      ...(closes && closing),
+      capsId,
+      paidThrough,
+    };
+  });
+}
+
+export const placementsKind: TableKind<Row> = {
+  kind: 'placements',
+  screen: 'ZACT',
+  columns: [
+    {
+      field: 'capsId',
+      heading: 'caps_id',
+      aliases: ['dcn', 'client', 'client id'],
+      required: true,
+    },
+    { field: 'paidThrough', heading: 'paid_through', like: { type: 'date', length: 10 } },
+    ...COLUMNS.map(columnOf),
+  ],
+  keyOf: ({ capsId, beginDate, vendor }) => `${capsId} ${beginDate} ${vendor}`,
+  load,
+  examples() {
+    const home = { vendor: 7001, vendorName: 'EXAMPLE FOSTER HOME', type: 'FHO', family: '1' };
+    const form = without(opening('EXAMPLE, RENÉE', '2016-03-29', '2025-10-20', home), [
+      ...CLIENT_FIELDS,
+      'vendorName',
+    ]);
+    return [
+      {
+        ...form,
+        capsId: 7001,
+        paidThrough: '2025-12-31',
+        closeDate: null,
+        closeReason: null,
+        xixEnd: null,
+      },
+    ];
+  },
+  *rows(db) {
+    for (let row = nextCase(db, 0); row; row = nextCase(db, row.id)) yield* rowsOfCase(db, row);
+  },
+};

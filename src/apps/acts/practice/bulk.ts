@@ -1,0 +1,40 @@
+/** For `init --scale`: each invented client has a case from January 2026, when the keyed payments end. */
+import { BLOCK, type Bulk, onPracticeDay } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import {
+  bulkParties,
+  clientName,
+  PROVIDERS_A_BLOCK,
+  requireClient,
+  requireProvider,
+} from '../../caps/index.js';
+import { storeForm } from '../operations/save-form.js';
+import { opening } from './forms.js';
+
+const OPENED_ON = '2026-01-01';
+const OF_CASE = { capsId: BLOCK };
+
+function key(records: Records, numbers: readonly number[]): void {
+  const db = onPracticeDay(records, OPENED_ON, 'WORKER1');
+  for (const { capsId, provider } of numbers.map(bulkParties)) {
+    const client = requireClient(db, capsId);
+    const home = {
+      vendor: provider,
+      vendorName: requireProvider(db, provider, null).name,
+      type: 'FHO',
+      family: '1',
+    };
+    storeForm(db, capsId, opening(clientName(client), client.birthDate, OPENED_ON, home), false);
+  }
+}
+
+export const bulk: Bulk = {
+  key,
+  copies: {
+    acts_case: {},
+    acts_answer: OF_CASE,
+    acts_placement: { ...OF_CASE, vendor: PROVIDERS_A_BLOCK },
+    acts_standing: OF_CASE,
+    acts_period: OF_CASE,
+  },
+};

@@ -1,0 +1,194 @@
+/** Brings in someone who is employed already: a position, and an appointment that needs no route. */
+import { formatAmount } from '../../../core/amounts.js';
+import { type IsoDate, laterOf } from '../../../core/dates.js';
+import { refuse } from '../../../core/refusal.js';
+import type { Records } from '../../../store/records.js';
+import type { Noa } from '../codes.js';
+import type { Desk, Employee, Form, Job, PayRecord } from '../rows.js';
+import { DETAIL_FIELDS, NO_DETAILS, type RecordEntry, sharesSlot } from '../rules/records.js';
+import { employeeWithSsn, latestStanding } from '../sql/employees.js';
+import { hasCode } from '../sql/offices.js';
+import { nextBase, positionOn } from '../sql/positions.js';
+import { recordsOf } from '../sql/records.js';
+import { offices, requests } from '../tables.js';
+import { maintain } from './maintenance.js';
+import { NO_LIMITS, saveOffice } from './offices.js';
+import { establish, establishAs } from './positions.js';
+import { saveRecord } from './records.js';
+import { release } from './release.js';
+import { startRequest } from './requests.js';
+import { ALWAYS, saveEntry } from './user-tables.js';
+
+const OPTIONAL = {
+  ...{
+    initial: null,
+    noa: null,
+    serviceDate: null,
+    nteDate: null,
+    position: null,
+    step: null,
+    salary: null,
+  },
+  ...{ schedule: null, hours: null, fegli: null, healthPlan: null },
+  ...{ officeName: null, orgName: null, stationName: null, stationState: null },
+  ...{
+    address: null,
+    city: null,
+    state: null,
+    zip: null,
+    routing: null,
+    account: null,
+    accountType: null,
+  },
+};
+
+type Texts = Record<Exclude<keyof typeof OPTIONAL, keyof Form>, string | null>;
+
+export interface Newcomer
+  extends Omit<Job, 'position'>, Texts, Pick<Form, keyof typeof OPTIONAL & keyof Form> {
+  readonly ssn: string;
+  readonly lastName: string;
+  readonly firstName: string;
+  readonly birthDate: IsoDate;
+  /** From when the grade and step have held. */
+  readonly effectiveOn: IsoDate;
+  readonly retirement: string;
+  readonly officeId: string;
+}
+
+export const NO_NEWCOMER = OPTIONAL;
+
+const APPOINTMENTS = ['100', '101', '115'];
+
+/** A code that the tables lack is added if it comes with its name. */
+function addCodes(db: Records, row: Newcomer): void {
+  const common = { fromDate: ALWAYS, active: 'Y', amount: null, increment: null } as const;
+  if (row.orgName !== null && !hasCode(db, 'ORG', row.org))
+    saveEntry(db, { ...common, tableName: 'ORG', code: row.org, text: row.orgName, state: null });
+  if (row.stationName !== null && !hasCode(db, 'STN', row.dutyStation)) {
+    const state =
+      row.stationState ?? refuse('FP0801', 'A NEW DUTY STATION NEEDS ITS STATE', 'stationState');
+    saveEntry(db, {
+      ...common,
+      tableName: 'STN',
+      code: row.dutyStation,
+      text: row.stationName,
+      state,
+    });
+  }
+  if (row.officeName !== null && !db.find(offices, row.officeId))
+    saveOffice(db, { id: row.officeId, name: row.officeName, kind: 'SPO', spo: null, route: null });
+}
+
+function deskIn(db: Records, officeId: string): Desk {
+  const office = db.find(offices, officeId);
+  if (office?.kind !== 'SPO')
+    refuse('FP0802', 'THERE IS NO SUCH PERSONNEL OFFICE. GIVE office_name TO ADD IT', 'officeId');
+  return { ...NO_LIMITS, id: db.userId, name: db.userId, officeId, office, roles: ['SC2'] };
+}
+
+function positionFor(db: Records, row: Newcomer): number {
+  const { position, effectiveOn, title, payPlan, series, grade, org, dutyStation } = row;
+  const job = { title, payPlan, series, grade, org, dutyStation };
+  const known = positionOn(db, position, effectiveOn);
+  const differing =
+    known &&
+    (Object.keys(job) as (keyof typeof job)[]).find((field) => known[field] !== job[field]);
+  if (differing)
+    refuse('FP0803', `POSITION ${position} IS ON FILE WITH ANOTHER VALUE. SEE PHVW`, differing);
+  if (known) return known.position;
+  const other = {
+    bargainingUnit: null,
+    competitiveLevel: null,
+    competitiveArea: null,
+    drugTest: 'N',
+    auditedOn: null,
+  };
+  const entry = { ...job, ...other, effectiveOn, abolished: 'N' } as const;
+  return position === null ? establish(db, nextBase(db), entry) : establishAs(db, position, entry);
+}
+
+function isAlike(record: PayRecord, entry: RecordEntry): boolean {
+  return (
+    record.type === entry.type &&
+    DETAIL_FIELDS.every((field) => field === 'name' || record[field] === entry[field])
+  );
+}
+
+/** Starts the mailing address and the bank account, where they are given and are news. */
+export function keepAddresses(db: Records, employee: Employee, row: Newcomer, from: IsoDate): void {
+  const { address, city, state, zip, routing, account, accountType } = row;
+  for (const [type, details] of [
+    ['MAIL', { address, city, state, zip }],
+    ['EFT', { routing, account, accountType }],
+  ] as const) {
+    const entry = {
+      ...NO_DETAILS,
+      ...details,
+      family: 'AD',
+      type,
+      beginDate: from,
+      endDate: null,
+    } as const;
+    const latest = recordsOf(db, employee.id).find(
+      (record) => sharesSlot(record, entry) && record.endDate === null,
+    );
+    if (
+      Object.values(details).every((value) => value === null) ||
+      (latest && isAlike(latest, entry))
+    )
+      continue;
+    saveRecord(db, employee, { ...entry, beginDate: laterOf(from, latest?.beginDate ?? from) });
+  }
+}
+
+export function bringIn(db: Records, row: Newcomer): void {
+  const { ssn, effectiveOn, salary, healthPlan } = row;
+  const noa = row.noa ?? '100';
+  if (!APPOINTMENTS.includes(noa))
+    refuse('FP0804', `AN APPOINTMENT IS ${APPOINTMENTS.join(', ')}`, 'noa');
+  addCodes(db, row);
+  const desk = deskIn(db, row.officeId);
+  const {
+    lastName,
+    firstName,
+    initial,
+    birthDate,
+    serviceDate,
+    nteDate,
+    hours,
+    retirement,
+    fegli,
+  } = row;
+  const pay = row.payPlan === 'GS' ? { step: row.step } : { step: row.step || null, salary };
+  const draft = {
+    ...{
+      ssn,
+      effectiveOn,
+      lastName,
+      firstName,
+      initial,
+      birthDate,
+      serviceDate,
+      nteDate,
+      hours,
+      retirement,
+      fegli,
+      ...pay,
+    },
+    ...{ noa: noa as Noa, position: positionFor(db, row), schedule: row.schedule ?? 'F' },
+  };
+  const { id } = startRequest(db, desk, draft, 'IMPORTED');
+  release(db, db.update(requests, id, { editsPassed: 1, approvedBy: db.userId }), false);
+  const employee = employeeWithSsn(db, ssn) as Employee;
+  const paid = latestStanding(db, employee.id)?.salary ?? 0;
+  if ((salary ?? paid) !== paid)
+    refuse(
+      'FP0805',
+      `UTBL SAL GIVES ${formatAmount(paid)} FOR THAT GRADE, STEP AND DATE`,
+      'salary',
+    );
+  if (healthPlan !== null && healthPlan !== 'ZZZ')
+    maintain(db, desk, employee, { type: 'MN', effectiveOn, entered: { healthPlan } });
+  keepAddresses(db, employee, row, effectiveOn);
+}

@@ -1,0 +1,103 @@
+/** The host's own files: users, and the audit trail. */
+import { refuse, refuseIfAny } from '../../core/refusal.js';
+import type { AuditRow } from '../../store/audit.js';
+import type { Records } from '../../store/records.js';
+import {
+  addUser,
+  passwordProblems,
+  rolesOf,
+  setRevoked,
+  setRoles,
+  type User,
+  users,
+} from '../users/accounts.js';
+import { blockingPasswords, hashOfRandom, randomPassword } from '../users/passwords.js';
+import type { FileFormat, Loading, TableKind } from './kind.js';
+import { outcomeOf } from './loading.js';
+import { type CsvCell, csvTable } from './out-files.js';
+
+interface UserRow {
+  userId: string;
+  name: string;
+  roles: string | null;
+  revoked: 'Y' | 'N' | null;
+}
+
+const AUDIT_HEADINGS = [
+  'entry',
+  'at',
+  'user',
+  'terminal',
+  'screen',
+  'action',
+  'record',
+  'part',
+  'before',
+  'after',
+];
+
+let sharedHash: string | undefined;
+
+function firstPassword({ userId }: UserRow, { tell }: Loading): string {
+  const given = process.env.GREENPATH_PASSWORD;
+  tell(
+    given
+      ? 'The temporary password of new users is GREENPATH_PASSWORD.'
+      : 'Temporary passwords, shown only now:',
+  );
+  if (given) {
+    refuseIfAny(passwordProblems(userId, given, 'userId'));
+    return (sharedHash ??= blockingPasswords.hash(given));
+  }
+  const password = randomPassword();
+  tell(`${userId.padEnd(9)}${password}`);
+  return hashOfRandom(password);
+}
+
+function saveUser(db: Records, row: UserRow, loading: Loading): void {
+  const { userId, name, revoked } = row;
+  const user = db.find(users, userId) ?? addUser(db, userId, name, firstPassword(row, loading));
+  if (user.name.toUpperCase() !== name) db.update(users, userId, { name });
+  if (revoked !== null && revoked !== user.revoked) setRevoked(db, userId, revoked);
+  if (!loading.given.has('roles')) return;
+  const grant = row.roles?.split(/[\s,;/]+/).filter(Boolean) ?? [];
+  const known = loading.roles.map(({ id }) => id);
+  const stranger = grant.find((role) => !known.includes(role));
+  if (stranger) refuse('GP0320', `THERE IS NO ROLE ${stranger}. SEE greenpath user roles`, 'roles');
+  setRoles(db, loading.roles, userId, {
+    grant,
+    withdraw: rolesOf(user).filter((role) => !grant.includes(role)),
+  });
+}
+
+export const usersKind: TableKind<UserRow> = {
+  kind: 'users',
+  screen: 'USER',
+  columns: [
+    { field: 'userId', heading: 'user_id', aliases: ['id', 'user'], required: true },
+    { field: 'name', heading: 'name', aliases: ['full name'], required: true },
+    { field: 'roles', heading: 'roles', aliases: ['role'], like: { type: 'name', length: 200 } },
+    { field: 'revoked', heading: 'revoked' },
+  ],
+  keyOf: ({ userId }) => userId,
+  load: (db, row, loading) =>
+    outcomeOf(db, db.find(users, row.userId) !== undefined, () => saveUser(db, row, loading)),
+  examples: () => [
+    { userId: 'EXWORK', name: 'EXAMPLE WORKER', roles: 'WORKER', revoked: 'N' },
+    { userId: 'EXSUPER', name: 'EXAMPLE SUPERVISOR', roles: 'SUPER AUDITOR', revoked: 'N' },
+  ],
+  rows: (db) =>
+    db.all<User>('SELECT * FROM user ORDER BY id').map((user) => ({ ...user, userId: user.id })),
+};
+
+function* auditCells(db: Records): Generator<CsvCell[]> {
+  for (const row of db.each<AuditRow>('SELECT * FROM audit WHERE id > ? ORDER BY id LIMIT ?')) {
+    const { id, at, userId, terminal, screen, action, record, part, before, after } = row;
+    yield [id, at, userId, terminal, screen, action, record, part, before, after];
+  }
+}
+
+export const auditListing: FileFormat = {
+  kind: 'audit',
+  write: (db) => csvTable(AUDIT_HEADINGS, auditCells(db)),
+};
