@@ -33,6 +33,8 @@ export interface Line {
   readonly note?: string;
   /** What was due, where pay did not cover it. */
   readonly asked?: Cents;
+  /** The part of `amount` that pay did not cover, and that is billed. */
+  readonly owed?: Cents;
 }
 
 export type Totals = Readonly<Record<string, Cents>>;
@@ -138,6 +140,8 @@ export interface ReceiptAccount {
   period: IsoDate;
   amount: Cents;
   recovered: Cents;
+  /** Of `recovered`, what final pay left to an ABCO bill. */
+  billed: Cents;
 }
 
 export interface QuickRequest {

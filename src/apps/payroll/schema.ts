@@ -69,7 +69,8 @@ export const migrations = [
      employeeId INTEGER REFERENCES employee,
      ssn TEXT NOT NULL, type TEXT NOT NULL, period TEXT NOT NULL,
      amount INTEGER NOT NULL CHECK (amount > 0),
-     recovered INTEGER NOT NULL CHECK (recovered BETWEEN 0 AND amount)
+     recovered INTEGER NOT NULL CHECK (recovered BETWEEN 0 AND amount),
+     billed INTEGER NOT NULL DEFAULT 0
    ) STRICT;
    CREATE INDEX payroll_receipt_employee ON payroll_receipt (employeeId, ssn);
    CREATE TABLE payroll_qsr (
@@ -120,9 +121,9 @@ export const migrations = [
    ) STRICT;
    INSERT INTO payroll_rate (tableName, code, rank)
      SELECT 'ORD', value, (key + 1) * 10 FROM json_each('[
-       "RET", "OASDI", "MEDI", "FED", "HEALTH", "LIFE", "STATE", "LOCAL", "SUPPORT", "ARREARS",
-       "COSTS", "GARN", "OFFSET", "QSR", "BACK", "NFHB", "NFLI", "TSP", "UNON", "ASSN", "CHAR",
-       "BOND", "ALOT"]');
+       "RET", "OASDI", "MEDI", "FED", "HEALTH", "LIFE", "STATE", "LOCAL", "SUPPORT", "MAKEUP",
+       "ARREARS", "COSTS", "GARN", "OFFSET", "QSR", "BACK", "NFHB", "NFLI", "TSP", "UNON", "ASSN",
+       "CHAR", "BOND", "ALOT"]');
    -- Each row: a filing status, its standard deduction, and where its seven brackets begin.
    WITH schedule (fromDate, filing, allowed, floors) AS (VALUES
      ('2000-01-01', 'S', 15000, '[0, 11925, 48475, 103350, 197300, 250525, 626350]'),

@@ -78,7 +78,7 @@ export const payErrors = partOfPay<Row.PayError>('payroll_error', 'ERROR', []);
 export const receipts: Table<Row.ReceiptAccount> = {
   name: 'payroll_receipt',
   record: (row) => `RECEIPT ${row.id}`,
-  columns: { ssn: 'last four', amount: 'money', recovered: 'money' },
+  columns: { ssn: 'last four', amount: 'money', recovered: 'money', billed: 'money' },
 };
 
 export const quickRequests: Table<Row.QuickRequest> = {

@@ -105,7 +105,7 @@ test('whatever happens, the books agree, every period is paid once, and the ceil
         const lines = JSON.parse(json);
         expect(gross - deductions).toBe(net);
         expect(sumOf(lines, 'OFFSET') * 100).toBeLessThanOrEqual(disposable * 15);
-        expect(sumOf(lines, 'SUPPORT', 'ARREARS') * 2).toBeLessThanOrEqual(disposable);
+        expect(sumOf(lines, 'SUPPORT', 'MAKEUP', 'ARREARS') * 2).toBeLessThanOrEqual(disposable);
         if (sumOf(lines, 'GARN') > 0)
           expect(sumOf(lines, 'GARN', 'SUPPORT', 'ARREARS') * 4).toBeLessThanOrEqual(disposable);
         offsets += sumOf(lines, 'OFFSET');

@@ -1,6 +1,18 @@
 import { expect, test } from 'vitest';
 import { practiceHost } from '../../support/office.js';
-import { act, billsOf, GONE, HALVORSEN, HOURLY, pay, statement } from './steps.js';
+import {
+  act,
+  approveAndRelease,
+  billsOf,
+  correct,
+  GONE,
+  HALVORSEN,
+  hire,
+  HOURLY,
+  pay,
+  run,
+  statement,
+} from './steps.js';
 
 const FOURTEEN = {
   ...{
@@ -35,6 +47,20 @@ test('what one pay cannot recover waits for the next, and after final pay is bil
   const final = pay(office, HOURLY, '2601');
   expect(final).toMatchObject({ 'QSR RECOVERED': '2,280.42', net: '0.00' });
   expect(billsOf(office, HOURLY)).toHaveLength(1);
+  expect(office.connect('SPO2').path(`QSR ${HOURLY}`).field('state')).toBe('LEFT TO ABCO');
+  expect(office.faults()).toEqual([]);
+});
+
+test('an advance that no T&A can follow becomes a bill', () => {
+  const office = practiceHost();
+  hire(office, '900130001', '12/28/2025');
+  for (const ssn of ['900130001', HOURLY]) advance(office, ssn, '2526', '1000');
+  approveAndRelease(correct(office, '900130001', '12/28/2025', 'X', {}));
+  act(office, HOURLY, '317', '12/27/2025', { remarks: 'MOVING' });
+  run(office, '2526');
+  run(office, '2601');
+  for (const ssn of ['900130001', HOURLY])
+    expect(billsOf(office, ssn)).toMatchObject([{ original: 1000_00 }]);
   expect(office.faults()).toEqual([]);
 });
 

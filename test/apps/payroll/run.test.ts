@@ -111,6 +111,19 @@ test('a back-dated raise is paid for the days that it reaches, with no new T&A',
   expect(run(office, '2526')).toContain('0 STATEMENTS');
 });
 
+test('a correction that is undone leaves the year as it was', () => {
+  const office = practiceHost();
+  const year = () =>
+    office.connect('SPO2').path(`ACVW ${HALVORSEN}`).column('yearToDate').slice(0, 16);
+  run(office, '2526');
+  const before = year();
+  pay(office, HALVORSEN, '2526', { regular2: '', unpaid2: '40' });
+  pay(office, HALVORSEN, '2526', { regular2: '40', unpaid2: '' });
+  // Only net pay has grown, by the 40 hours at 27.52 that ABCO is to collect.
+  const grown = year().map((amount, row) => cents(amount) - cents(before[row]));
+  expect(grown.filter(Boolean)).toEqual([1100_80]);
+});
+
 test('an award is paid once', () => {
   const office = practiceHost();
   act(office, HOURLY, '840', '01/04/2026', { award: '500' });
@@ -171,7 +184,9 @@ test('a back-dated separation bills the days that were paid after it', () => {
     'LUMP-SUM ANNUAL LEAVE': '57.50',
     net: '0.00',
   });
-  expect(billsOf(office, HOURLY)[0].principal).toBe(1150_00 - 57_50 - 50_60 - 67_74 - 15_84);
+  expect(billsOf(office, HOURLY)[0].principal).toBe(
+    1150_00 - 57_50 - 50_60 - 67_74 - 15_84 - 47_33 - 48_07,
+  );
   expect(office.faults()).toEqual([]);
 });
 
@@ -209,6 +224,22 @@ describe('court orders', () => {
     expect(op.field('arrearsPaid')).toBe('90.00');
     expect(op.press('PF4').press('PF4').field('standing')).toBe('CANCELLED FROM 2602');
     expect(pay(office, HOURLY, '2602').net).toBe('1,719.58');
+  });
+
+  test('support that a short period could not give is made up by its correction, once', () => {
+    const office = practiceHost();
+    order(office, HOURLY, { amount: '310' });
+    pay(office, HOURLY, '2526', {
+      regular1: '',
+      holiday1: '',
+      unpaid1: '40',
+      regular2: '',
+      unpaid2: '40',
+    });
+    pay(office, HOURLY, '2526', { regular1: '40', unpaid1: '' });
+    expect(statement(office, HOURLY)['SUPPORT MADE UP']).toBe('310.00');
+    pay(office, HOURLY, '2526', { regular2: '40', unpaid2: '' });
+    expect(statement(office, HOURLY)).not.toHaveProperty('SUPPORT MADE UP');
   });
 
   test('two orders share the ceiling in proportion', () => {
@@ -261,7 +292,7 @@ test('the order of deductions is a table, and what does not fit is not taken', (
     const table = office.connect('PAYROLL1').path('PTBL ORD').press('PF8');
     const row = table.column('code').length;
     if (rank)
-      table.fill({ sel: 'A', code: 'CHAR', fromDate: '01/01/26', rank: '185' }, row).press();
+      table.fill({ sel: 'A', code: 'CHAR', fromDate: '01/01/26', rank: '195' }, row).press();
     return pay(office, HOURLY, '2526').net;
   });
   expect(nets).toEqual(['719.58', '819.58']);

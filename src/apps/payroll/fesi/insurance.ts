@@ -105,6 +105,7 @@ function collectBack(
       period: periodStart(until),
       amount,
       recovered: 0,
+      billed: 0,
     });
 }
 

@@ -6,9 +6,11 @@ import { collectFromPay, finalOffsetsFor, offsetsFor } from '../../abco/index.js
 import type { Employee } from '../../fpps/index.js';
 import type { Line } from '../rows.js';
 import { garnishmentClaims, supportClaims } from '../rules/court-orders.js';
+import { linesOf, totalOf } from '../rules/lines.js';
 import type { Ask } from '../rules/net-pay.js';
 import { limitOf, type Tables } from '../rules/rates.js';
 import { garnishmentsOf, openReceipts, ordersOf, termsOf } from '../sql/claims.js';
+import { statementsOf } from '../sql/pay.js';
 import { garnishments, orders, receipts } from '../tables.js';
 
 export interface Occasion {
@@ -16,17 +18,40 @@ export interface Occasion {
   readonly period: IsoDate;
   readonly isPeriodic: boolean;
   readonly isFinal: boolean;
+  readonly corrections: readonly Line[];
+}
+
+function missedSupport(db: Records, { employee, corrections }: Occasion, orderId: number): Cents {
+  const isRaised = ({ period }: Line): boolean =>
+    totalOf(corrections.filter((line) => line.side === 'E' && line.period === period)) > 0;
+  if (!corrections.some(isRaised)) return 0;
+  const own = statementsOf(db, employee.id)
+    .flatMap(linesOf)
+    .filter(({ ref }) => ref === orderId);
+  const shortIn = (lines: readonly Line[]): Cents =>
+    sum(
+      lines.map(({ code, amount, asked }) =>
+        code === 'SUPPORT' ? subtract(asked ?? amount, amount) : 0,
+      ),
+    );
+  return Math.min(
+    shortIn(own.filter(isRaised)),
+    subtract(shortIn(own), totalOf(own.filter(({ code }) => code === 'MAKEUP'))),
+  );
 }
 
 /** Final pay gives all that is owed, and a receipt account that it cannot cover becomes a bill. */
 export function claimsFor(
   db: Records,
-  { employee, period, isPeriodic, isFinal }: Occasion,
+  occasion: Occasion,
   tables: Tables,
 ): (disposable: Cents) => Ask[] {
+  const { employee, period, isPeriodic, isFinal } = occasion;
   const inForce = ordersOf(db, employee.id).flatMap((order) => {
     const terms = termsOf(db, order.id, period);
-    return terms?.cancelled === 'N' ? [{ order, terms }] : [];
+    return terms?.cancelled === 'N'
+      ? [{ order, terms, missed: missedSupport(db, occasion, order.id) }]
+      : [];
   });
   const running = garnishmentsOf(db, employee.id).filter(
     (each) => each.stopped === 'N' && each.period <= period,
@@ -75,7 +100,10 @@ export function passOn(db: Records, line: Line, statementId: number): Line {
   if (code === 'GARN')
     db.update(garnishments, ref, { taken: sum([db.fetch(garnishments, ref).taken, amount]) });
   if (code === 'QSR' || code === 'BACK')
-    db.update(receipts, ref, { recovered: sum([db.fetch(receipts, ref).recovered, amount]) });
+    db.update(receipts, ref, {
+      recovered: sum([db.fetch(receipts, ref).recovered, amount]),
+      billed: line.owed ?? 0,
+    });
   if (code === 'ARREARS' || code === 'COSTS') {
     const column = code === 'ARREARS' ? 'arrearsPaid' : 'costsPaid';
     db.update(orders, ref, { [column]: sum([db.fetch(orders, ref)[column], amount]) });

@@ -137,7 +137,7 @@ function standingFor(
   };
 }
 
-/** For someone who was paid under an appointment that has since been cancelled, or moved to a later date. */
+/** For someone who had an advance under an appointment that has since been cancelled, or moved to a later date. */
 function cancelledStanding(db: Records, employeeId: number): History {
   return { ...(wholeHistoryOf(db, employeeId)[0] as History), status: 'A' };
 }
@@ -162,22 +162,26 @@ export function payEmployee(db: Records, run: Run, employee: Employee): Turn {
     onDuty(allDaysOf(history, periodAt(run.period))).length > 0 &&
     !isPaid(db, id, run.period);
   let previous = latestStatement(db, id);
-  if (!previous && due.size === 0) return { statements: [], isMissing };
+  const { standing, lastPeriod } = standingFor(run, history);
+  let paidThrough = employee.paidThrough ?? '';
+  // A last T&A is waited for until a whole period has passed.
+  const hasLeft = (): boolean =>
+    history.length === 0 ||
+    (lastPeriod !== undefined && (paidThrough >= lastPeriod || lastPeriod < run.period));
+  const owesAdvance = (): boolean => hasLeft() && openReceipts(db, employee).length > 0;
+  if (!previous && due.size === 0 && !owesAdvance()) return { statements: [], isMissing };
 
   for (const sheet of released) markPaid(db, sheet, corrected.includes(sheet.period));
   const personnel = { history, records: recordsOf(db, id) };
   let corrections = recompute(db, run, employee, personnel, corrected);
-  const { standing = cancelledStanding(db, id), lastPeriod } = standingFor(run, history);
-  let paidThrough = employee.paidThrough ?? '';
-  const hasLeft = (): boolean =>
-    history.length === 0 || (lastPeriod !== undefined && paidThrough >= lastPeriod);
   const made: Statement[] = [];
 
   function make(period: IsoDate, hours?: Hours): void {
     const current = hours ? worthOf(personnel, periodAt(period), hours, run.tablesOn(period)) : [];
     if (hours) paidThrough = laterOf(paidThrough, periodAt(period).end);
     const { statement, errors } = makeStatement(db, {
-      ...{ ...personnel, employee, previous, period, current, corrections, standing },
+      ...{ ...personnel, employee, previous, period, current, corrections },
+      standing: standing ?? cancelledStanding(db, id),
       isPeriodic: hours !== undefined,
       isFinal: hasLeft(),
       paidOn: run.paidOn,
@@ -190,12 +194,12 @@ export function payEmployee(db: Records, run: Run, employee: Employee): Turn {
 
   for (const period of [...due.keys()].sort()) make(period, due.get(period));
   const isAwardDue =
-    awardsDue({ history, previous, period: run.period }).awards !== previous?.awards;
-  const isSettlementDue =
-    hasLeft() && (previous?.annual !== 0 || openReceipts(db, employee).length > 0);
-  if (corrections.length > 0 || isAwardDue || isSettlementDue) make(run.period);
-  if (made.length === 0 && employee.changedFrom !== null && hasLeft())
+    awardsDue({ history, previous, period: run.period }).awards !== (previous?.awards ?? 0);
+  const isLeaveDue = hasLeft() && (previous?.annual ?? 0) !== 0;
+  if (corrections.length > 0 || isAwardDue || isLeaveDue || owesAdvance()) make(run.period);
+  if (standing && made.length === 0 && employee.changedFrom !== null && hasLeft())
     updatePayee(db, { ...standing, ssn: employee.ssn, standing: 'S' });
-  if (made.length > 0 || employee.changedFrom !== null) notePaid(db, id, paidThrough);
+  if (paidThrough !== '' && (made.length > 0 || employee.changedFrom !== null))
+    notePaid(db, id, paidThrough);
   return { statements: made, isMissing };
 }

@@ -78,6 +78,7 @@ export function payQuickly(db: Records, request: QuickRequest, amount: Cents): Q
     period,
     amount,
     recovered: 0,
+    billed: 0,
   });
   const paidOn = addBusinessDays(addDays(db.today, -1), 1, new Map());
   startReport(db, {

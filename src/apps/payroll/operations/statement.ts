@@ -20,9 +20,8 @@ import { claimsFor, type Occasion, passOn } from './claims.js';
 
 export interface Draft extends Occasion, Personnel {
   readonly previous: Statement | undefined;
-  /** The period's own lines, and the corrections of earlier ones. */
+  /** The period's own lines. */
   readonly current: readonly Line[];
-  readonly corrections: readonly Line[];
   /** As of the run, though never separated before the final pay. */
   readonly standing: History;
   readonly paidOn: IsoDate;
@@ -144,7 +143,9 @@ function errorsIn(
         ? []
         : `${lineName(code)}: ${formatAmount(amount)} TAKEN OF ${formatAmount(asked)}`,
     ),
-    ...untaxed.map((record) => `PTBL HAS NO TAX RATE FOR ${placeOf(record)}, SO NONE WAS WITHHELD`),
+    ...untaxed.map(
+      (record) => `PTBL HAS NO TAX RATE FOR ${placeOf(record)}. ONLY AN EXTRA AMOUNT IS WITHHELD`,
+    ),
     ...(statement.payTo === NO_ADDRESS && statement.net > 0
       ? ['NET PAY IS HELD AT THE PAYROLL OFFICE: KEY ITS ADDRESS ON ADIN']
       : []),

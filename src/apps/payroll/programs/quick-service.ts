@@ -1,6 +1,6 @@
 /** QSRA, QSRD and QSRP. */
 import { formatAmount } from '../../../core/amounts.js';
-import { formatDate } from '../../../core/dates.js';
+import { formatDate, type IsoDate } from '../../../core/dates.js';
 import { subtract } from '../../../core/money.js';
 import { periodName } from '../../../core/pay-periods.js';
 import { message, refuse } from '../../../core/refusal.js';
@@ -13,6 +13,7 @@ import {
   employeeView,
   employeeWithSsn,
   type Found,
+  historyOf,
   namedEmployee,
   requireNotOwn,
   standingNow,
@@ -27,7 +28,7 @@ import {
   salaryIn,
 } from '../operations/quick-service.js';
 import type { QuickRequest } from '../rows.js';
-import { requirePeriod } from '../rules/calendar.js';
+import { allDaysOf, periodAt, requirePeriod } from '../rules/calendar.js';
 import { FULL_PERIOD, hourlyRate } from '../rules/earnings.js';
 import type { QSRA, QSRD, QSRP } from '../screens.generated.js';
 import { quickRequestsOf, waitingQuickRequests } from '../sql/claims.js';
@@ -39,7 +40,8 @@ import { periodFor } from './TAIN.js';
 function historyRow(db: Records, request: QuickRequest): QSRA['row'] {
   const receipt = request.receiptId === null ? undefined : db.fetch(receipts, request.receiptId);
   const owed = receipt ? subtract(receipt.amount, receipt.recovered) : null;
-  const states = { W: 'WAITING', X: 'REFUSED', P: owed === 0 ? 'RECOVERED' : 'OPEN, TYPE 09' };
+  const settled = receipt?.billed ? 'LEFT TO ABCO' : 'RECOVERED';
+  const states = { W: 'WAITING', X: 'REFUSED', P: owed === 0 ? settled : 'OPEN, TYPE 09' };
   return {
     ...{
       qsrNo: request.id,
@@ -162,16 +164,18 @@ export const qsrd: Program<QSRD> = {
   },
 };
 
+function cautionFor(db: Records, ssn: string, period: IsoDate): string | null {
+  const employee = employeeWithSsn(db, ssn);
+  if (!employee) return 'NOT IN FPPS';
+  if (isPaid(db, employee.id, period)) return 'PERIOD PAID';
+  return allDaysOf(historyOf(db, employee.id), periodAt(period)).length === 0 ? 'OFF ROLLS' : null;
+}
+
 function waitingRow(
   db: Records,
   { id, ssn, name, period, amount, askedBy }: QuickRequest,
 ): QSRP['row'] & { qsrNo: number } {
-  const employee = employeeWithSsn(db, ssn);
-  const caution = employee
-    ? isPaid(db, employee.id, period)
-      ? 'PERIOD PAID'
-      : null
-    : 'NOT IN FPPS';
+  const caution = cautionFor(db, ssn, period);
   return {
     qsrNo: id,
     employeeName: fitted(name, 22),

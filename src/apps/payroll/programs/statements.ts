@@ -164,22 +164,33 @@ export const levw: Program<LEVW> = {
   actions: { ...steps, print },
 };
 
+function detailOf({
+  side,
+  code,
+  period,
+  hours,
+  rate,
+  amount,
+  note,
+  asked,
+  owed,
+}: Line): PDVW['row'] {
+  const shortfall = asked === undefined ? undefined : `OF ${formatAmount(asked)}`;
+  const billed = owed === undefined ? undefined : `${formatAmount(owed)} IS BILLED`;
+  return {
+    rowPeriod: periodName(period),
+    item: fitted(lineName(code), 22),
+    hours: hours ?? null,
+    rate: rate ?? null,
+    amount: side === 'L' ? null : amount,
+    note: fitted(billed ?? [note, shortfall].filter(Boolean).join(' '), 23),
+  };
+}
+
 export const pdvw: Program<PDVW> = {
   id: 'PDVW',
   show: (context) =>
-    statementView('PDVW', context, (statement) =>
-      linesOf(statement).map(({ side, code, period, hours, rate, amount, note, asked }) => ({
-        rowPeriod: periodName(period),
-        item: fitted(lineName(code), 22),
-        hours: hours ?? null,
-        rate: rate ?? null,
-        amount: side === 'L' ? null : amount,
-        note: fitted(
-          asked === undefined ? (note ?? '') : `OF ${formatAmount(asked)} ${note ?? ''}`,
-          23,
-        ),
-      })),
-    ),
+    statementView('PDVW', context, (statement) => linesOf(statement).map(detailOf)),
   actions: steps,
 };
 

@@ -5,6 +5,8 @@ import type { Garnishment, SupportOrder, Terms } from '../rows.js';
 export interface OrderInForce {
   readonly order: SupportOrder;
   readonly terms: Terms;
+  /** What periods that are now corrected upward were too short to give. */
+  readonly missed: Cents;
 }
 
 export interface Claim {
@@ -34,7 +36,7 @@ function left(total: Cents | null, paid: Cents): Cents {
 }
 
 function asksOf(
-  { order, terms }: OrderInForce,
+  { order, terms, missed }: OrderInForce,
   { disposable, isPeriodic }: Pay,
 ): Record<string, Cents> {
   const due = (
@@ -47,6 +49,7 @@ function asksOf(
   };
   return {
     SUPPORT: due(terms.amount, terms.percent, terms.most),
+    MAKEUP: terms.percent === null ? missed : 0,
     ARREARS: Math.min(
       due(terms.arrearsAmount, terms.arrearsPercent, terms.arrearsMost),
       left(terms.arrearsTotal, order.arrearsPaid),
@@ -72,7 +75,7 @@ export function supportClaims(inForce: readonly OrderInForce[], pay: Pay): Claim
     ),
   }));
   let room = Math.max(0, ...cases.map((each) => each.room));
-  return ['SUPPORT', 'ARREARS', 'COSTS'].flatMap((code) => {
+  return ['SUPPORT', 'MAKEUP', 'ARREARS', 'COSTS'].flatMap((code) => {
     const wanted = cases.map((each) => Math.min(each.asks[code] ?? 0, each.room));
     const shares = sum(wanted) > room ? apportion(room, wanted) : wanted;
     room = subtract(room, sum(shares));

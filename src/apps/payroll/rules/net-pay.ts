@@ -1,6 +1,6 @@
 /** From gross to net, in the order of the table. Net pay is never negative. */
 import type { IsoDate } from '../../../core/dates.js';
-import { type Cents, fraction, subtract, sum } from '../../../core/money.js';
+import { type Cents, fraction, negate, subtract, sum } from '../../../core/money.js';
 import type { PayRecord } from '../../fpps/index.js';
 import type { Line, Totals } from '../rows.js';
 import { basicPayOf } from './earnings.js';
@@ -61,7 +61,7 @@ function voluntaryAsk(
     side: 'D',
     code: record.type,
     period,
-    amount: Math.max(Math.min(wanted, most), 0),
+    amount: Math.max(Math.min(wanted, Math.max(most, 0)), negate(yearSoFar[record.type] ?? 0)),
     note: record.name ?? record.plan ?? undefined,
     ifShort: 'none',
     preTax: isThrift ? 'income' : record.preTax === 'Y' ? 'all' : undefined,
@@ -94,7 +94,8 @@ function take(
     if (isMissed) result.missed.push(ask);
     if (isMissed && isOwed) result.missedPremium = ask.amount;
     else if (isOwed) result.otherOwed = sum([result.otherOwed, subtract(ask.amount, withheld)]);
-    result.deductions.push(lineOf(ask, isOwed ? ask.amount : withheld));
+    const owed = (isOwed && subtract(ask.amount, withheld)) || undefined;
+    result.deductions.push({ ...lineOf(ask, isOwed ? ask.amount : withheld), owed });
   }
   return result;
 }
@@ -116,7 +117,12 @@ export function toNet(gross: Gross): Net {
     const taxableWages = subtract(taxable, totalOf(kept.filter(({ preTax }) => preTax)));
     const taxes = [
       ...ficaTaxes(ficaWages, gross.yearSoFar.FICAW ?? 0, gross.hasOasdi, tables),
-      ...incomeTaxes(taxableWages, records, gross.isPeriodic, tables),
+      ...incomeTaxes(
+        taxableWages,
+        records,
+        { withExtra: gross.isPeriodic, yearSoFar: gross.yearSoFar },
+        tables,
+      ),
     ].map((tax): Ask => ({
       ...tax,
       side: 'D',

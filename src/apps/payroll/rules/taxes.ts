@@ -1,7 +1,7 @@
 /** FICA, and income taxes by the annual percentage method. */
-import { type Cents, fraction, multiply, subtract, sum } from '../../../core/money.js';
+import { type Cents, fraction, multiply, negate, subtract, sum } from '../../../core/money.js';
 import type { PayRecord } from '../../fpps/index.js';
-import type { Rate } from '../rows.js';
+import type { Rate, Totals } from '../rows.js';
 import { atRate, limitOf, type Tables } from './rates.js';
 
 export interface Tax {
@@ -60,20 +60,28 @@ function flatTax(wages: Cents, record: PayRecord, tables: Tables): Cents {
   return fraction(annual, rate?.percent ?? 0, WHOLE * PERIODS_A_YEAR);
 }
 
-/** The extra amount on a certificate is withheld once a period, and only from pay. */
+/**
+ * The extra amount on a certificate is withheld once a period, and only from pay. Negative wages give
+ * back what the same wages would have had withheld, as far as the year has any.
+ */
 export function incomeTaxes(
   wages: Cents,
   records: readonly PayRecord[],
-  withExtra: boolean,
+  { withExtra, yearSoFar }: { withExtra: boolean; yearSoFar: Totals },
   tables: Tables,
 ): Tax[] {
   const codes: Record<string, string | undefined> = { FED: 'FED', STAT: 'STATE', LOCL: 'LOCAL' };
+  const refundable = { ...yearSoFar };
   return records.flatMap((record) => {
     const code = codes[record.type];
-    if (code === undefined || wages <= 0) return [];
-    const byFormula =
-      record.filing === 'X' ? 0 : (code === 'FED' ? federalTax : flatTax)(wages, record, tables);
-    const extra = withExtra ? (record.amount ?? 0) : 0;
-    return [{ code, amount: sum([byFormula, extra]), note: placeOf(record) || undefined }];
+    if (code === undefined || wages === 0) return [];
+    const formula = code === 'FED' ? federalTax : flatTax;
+    const tax = record.filing === 'X' ? 0 : formula(Math.abs(wages), record, tables);
+    const note = placeOf(record) || undefined;
+    if (wages > 0)
+      return [{ code, note, amount: sum([tax, withExtra ? (record.amount ?? 0) : 0]) }];
+    const refund = Math.min(tax, refundable[code] ?? 0);
+    refundable[code] = subtract(refundable[code] ?? 0, refund);
+    return [{ code, note, amount: negate(refund) }];
   });
 }
