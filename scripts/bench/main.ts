@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { benchKills } from './kills.js';
 import { report, watchStolenTime } from './measure.js';
 import { benchOffice } from './office.js';
+import { benchScaleImports, benchScaleJobs, benchScaleScreens } from './scale.js';
 import { benchStartUp } from './start-up.js';
 import { benchThroughput } from './throughput.js';
 
@@ -13,6 +14,9 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   throughput: benchThroughput,
   office: benchOffice,
   kills: benchKills,
+  screens: benchScaleScreens,
+  jobs: benchScaleJobs,
+  imports: benchScaleImports,
 };
 
 const asked = process.argv.slice(2);

@@ -46,16 +46,29 @@ export function formatDate(date: IsoDate): string {
   return `${date.slice(5, 7)}/${date.slice(8, 10)}/${date.slice(0, 4)}`;
 }
 
+/** Jobs do much of their work on few dates, and making a Date is slow. */
+function remembered<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
+  const known = new Map<Key, Result>();
+  return (key) => known.get(key) ?? (known.set(key, work(key)).get(key) as Result);
+}
+
+const timeOf = remembered((date: IsoDate) => Date.parse(date));
+const dateAt = remembered((time: number) => new Date(time).toISOString().slice(0, 10));
+
 export function addDays(date: IsoDate, days: number): IsoDate {
-  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+  return dateAt(timeOf(date) + days * DAY_MS);
 }
 
 /** The same day of a later month, or that month's last day if it is shorter. */
 export function addMonths(date: IsoDate, months: number): IsoDate {
-  const [year = 0, month = 0, day = 0] = date.split('-').map(Number);
-  const lastDay = new Date(Date.UTC(year, month + months, 0));
-  lastDay.setUTCDate(Math.min(day, lastDay.getUTCDate()));
-  return lastDay.toISOString().slice(0, 10);
+  const [year, month, day] = [date.slice(0, 4), date.slice(5, 7), date.slice(8)].map(Number) as [
+    number,
+    number,
+    number,
+  ];
+  return dateAt(
+    Math.min(Date.UTC(year, month - 1 + months, day), Date.UTC(year, month + months, 0)),
+  );
 }
 
 /** How many whole months have passed from one date to another. */
@@ -94,7 +107,7 @@ export function laterOf(first: IsoDate, second: IsoDate): IsoDate {
 }
 
 export function daysBetween(earlier: IsoDate, later: IsoDate): number {
-  return (Date.parse(later) - Date.parse(earlier)) / DAY_MS;
+  return (timeOf(later) - timeOf(earlier)) / DAY_MS;
 }
 
 export function daysIn(span: DateSpan): number {

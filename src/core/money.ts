@@ -5,7 +5,7 @@ export type Cents = number;
 
 const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
 
-/** Whole numbers add exactly as long as every step stays safe, which is checked. */
+/** Whole numbers add and multiply exactly as long as every step stays safe, which is checked. */
 function exactly(cents: number): Cents {
   if (!Number.isSafeInteger(cents))
     throw new RangeError(`${cents} is too large, or not whole cents`);
@@ -31,7 +31,8 @@ export function negate(amount: Cents): Cents {
 
 /** `amount` x `quantity`, rounded half up once. */
 export function multiply(amount: Cents, quantity: number): Cents {
-  return toCents(new Exact(amount).times(quantity));
+  const isWhole = Number.isInteger(quantity);
+  return isWhole ? exactly(amount * quantity) : toCents(new Exact(amount).times(quantity));
 }
 
 /** `amount` x `numerator` / `denominator`, rounded once: half up, or down for a ceiling. */
@@ -41,6 +42,15 @@ export function fraction(
   denominator: number,
   rounding: 'half up' | 'down' = 'half up',
 ): Cents {
+  const product = amount * numerator;
+  // The usual case needs only whole numbers, which are exact and many times faster.
+  if ([product, numerator, denominator].every((each) => Number.isSafeInteger(each) && each > 0)) {
+    const rest = product % denominator;
+    return (
+      (product - rest) / denominator + Number(rounding === 'half up' && rest * 2 >= denominator)
+    );
+  }
+  if (product === 0 && denominator > 0) return 0;
   const exact = new Exact(amount).times(numerator).dividedBy(denominator);
   return toCents(rounding === 'down' ? exact.floor() : exact);
 }

@@ -62,6 +62,10 @@ export function setPresence(
   );
 }
 
+export function isAnyoneOn(store: Store): boolean {
+  return store.get('SELECT 1 FROM presence LIMIT 1') !== undefined;
+}
+
 /** In terminal order. */
 export function whoIsOn(
   db: Records,

@@ -14,9 +14,10 @@ export function searchByName<Row extends Named>(
   { after, limit }: { readonly after: Named | undefined; readonly limit: number },
 ): Row[] {
   const start = searchKey(text);
+  // Asked as one range, SQLite would walk through every namesake on the pages before.
   return db.all<Row>(
-    `SELECT * FROM ${table}
-     WHERE (searchName, id) > (@name, @id) AND searchName < @end
+    `SELECT * FROM ${table} WHERE searchName = @name AND id > @id
+     UNION ALL SELECT * FROM ${table} WHERE searchName > @name AND searchName < @end
      ORDER BY searchName, id LIMIT @limit`,
     { name: after?.searchName ?? start, id: after?.id ?? 0, end: `${start}\uffff`, limit },
   );

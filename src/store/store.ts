@@ -12,11 +12,13 @@ type Mode = 'idle' | 'read wanted' | 'reading' | 'writing';
 interface Query {
   readonly statement: Statement;
   readonly columns: readonly string[];
+  /** Copying it gives a row its shape at once; adding many columns one by one makes a slow object. */
+  readonly blank: Readonly<Record<string, null>>;
 }
 
 /** Naming the columns here is faster than having the addon do it. */
-function rowOf<Row>(columns: readonly string[], values: readonly SqlValue[]): Row {
-  const row: Record<string, SqlValue | undefined> = {};
+function rowOf<Row>({ columns, blank }: Query, values: readonly SqlValue[]): Row {
+  const row: Record<string, SqlValue | undefined> = { ...blank };
   for (let index = 0; index < columns.length; index++)
     row[columns[index] as string] = values[index];
   return row as Row;
@@ -39,15 +41,15 @@ export class Store {
   ) {}
 
   get<Row>(sql: string, ...parameters: SqlParameters): Row | undefined {
-    const { statement, columns } = this.query(sql);
-    const values = statement.get(...parameters) as SqlValue[] | undefined;
-    return values && rowOf<Row>(columns, values);
+    const query = this.query(sql);
+    const values = query.statement.get(...parameters) as SqlValue[] | undefined;
+    return values && rowOf<Row>(query, values);
   }
 
   all<Row>(sql: string, ...parameters: SqlParameters): Row[] {
-    const { statement, columns } = this.query(sql);
-    return (statement.all(...parameters) as SqlValue[][]).map((values) =>
-      rowOf<Row>(columns, values),
+    const query = this.query(sql);
+    return (query.statement.all(...parameters) as SqlValue[][]).map((values) =>
+      rowOf<Row>(query, values),
     );
   }
 
@@ -136,7 +138,12 @@ export class Store {
     let query = this.queries.get(sql);
     if (!query) {
       const statement = this.connection.prepare(sql).raw();
-      query = { statement, columns: statement.columns().map((column) => column.name) };
+      const columns = statement.columns().map((column) => column.name);
+      query = {
+        statement,
+        columns,
+        blank: Object.fromEntries(columns.map((name) => [name, null])),
+      };
       this.queries.set(sql, query);
     }
     return query;

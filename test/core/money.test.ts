@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatAmount, parseAmount } from '../../src/core/amounts.js';
-import { apportion, multiply, subtract, sum } from '../../src/core/money.js';
+import { apportion, fraction, multiply, subtract, sum } from '../../src/core/money.js';
 
 test.each([
   ['1234.5', 123450],
@@ -58,4 +58,22 @@ test('any amount survives being shown and read, or split', () => {
     expect(sum(apportion(amount, weights))).toBe(amount);
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test('a fraction is what exact arithmetic gives, whether or not the product is a safe integer', () => {
+  const [amounts, factors] = [
+    fc.integer({ min: 0, max: 2 ** 40 }),
+    fc.integer({ min: 1, max: 100_000 }),
+  ];
+  const divisors = fc.constantFrom(100, 1000, 2087, 2_600_000);
+  fc.assert(
+    fc.property(amounts, factors, divisors, (amount, numerator, denominator) => {
+      const [product, divisor] = [BigInt(amount) * BigInt(numerator), BigInt(denominator)];
+      expect(fraction(amount, numerator, denominator, 'down')).toBe(Number(product / divisor));
+      expect(fraction(amount, numerator, denominator)).toBe(
+        Number((2n * product + divisor) / (2n * divisor)),
+      );
+    }),
+    { numRuns: 2000 },
+  );
 });

@@ -5,6 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { listed } from '../apps/checks/steps.js';
+import { greenpath } from '../support/command.js';
 import { ROOT, scratch } from '../support/files.js';
 import { openOffice } from '../support/office.js';
 
@@ -30,6 +31,15 @@ test.each(['before-checks'])('%s opens with every row it had, and sound books', 
   }
   old.close();
   expect(office.faults()).toEqual([]);
+});
+
+test('an upgrade first keeps the file as it was, and that copy can be restored', () => {
+  const file = unpacked('before-checks');
+  const [, copy] = /kept as it was in (.*)\.\n/.exec(greenpath(['verify', '--db', file]).stderr);
+  const versions = (name) => new Database(name).prepare('SELECT * FROM schema_version').all();
+  expect(versions(copy)).toEqual(versions(unpacked('before-checks')));
+  expect(greenpath(['restore', copy, '--db', file]).status).toBe(0);
+  expect(greenpath(['verify', '--db', file])).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('what was mailed or invoiced before there were checks is not paid again', () => {

@@ -68,6 +68,7 @@ export const migrations = [
      paidThrough TEXT,
      changedFrom TEXT
    ) STRICT;
+   CREATE INDEX fpps_position_tested ON fpps_position (position) WHERE drugTest <> 'N';
    CREATE INDEX employee_name ON employee (searchName);
 
    CREATE TABLE fpps_request (

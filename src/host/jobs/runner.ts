@@ -5,13 +5,13 @@ import { errorText, refuse } from '../../core/refusal.js';
 import type { Records } from '../../store/records.js';
 import { isPractice } from '../../store/settings.js';
 import type { Job } from '../application.js';
+import { isAnyoneOn } from '../presence.js';
 import { tryJobLock } from './lock.js';
 import { movePracticeDate } from './next-day.js';
 import { appendLog, type JobRun, jobRuns, latestRun } from './runs.js';
 
-/** How long a job keeps the write lock, and how long it then leaves it to others. */
-const HOLD_MS = 8;
-const YIELD_MS = 4;
+/** How long a job keeps the write lock, and then leaves it to others. While nobody is signed on, it saves commits. */
+const PACES = { shared: { holdMs: 8, yieldMs: 4 }, alone: { holdMs: 120, yieldMs: 8 } };
 /** The JOBS screen tests the lock for an instant; that must not look like a running job. */
 const LOCK_WAIT_MS = 100;
 
@@ -40,7 +40,12 @@ function endRun(db: Records, run: JobRun, status: 'DONE' | 'FAILED', line: strin
 }
 
 /** Returns what works for one hold of the lock, and says whether the job is finished. */
-function stintsOf(db: Records, run: JobRun, job: Job, progress?: Progress): () => boolean {
+function stintsOf(
+  db: Records,
+  run: JobRun,
+  job: Job,
+  progress?: Progress,
+): (holdMs: number) => boolean {
   let deadline = 0;
   let units = 0;
   const steps = job.run({
@@ -48,8 +53,8 @@ function stintsOf(db: Records, run: JobRun, job: Job, progress?: Progress): () =
     log: (line) => appendLog(db, run.id, line),
     commitAtYield: () => (deadline = 0),
   });
-  return () => {
-    deadline = performance.now() + HOLD_MS;
+  return (holdMs) => {
+    deadline = performance.now() + holdMs;
     do {
       const step = steps.next();
       progress?.((units += 1));
@@ -75,7 +80,11 @@ export function runJob(records: Records, job: Job, date: IsoDate, progress?: Pro
     const db = records.as({ today: date });
     const workAWhile = stintsOf(db, run, job, progress);
     try {
-      while (!store.write(workAWhile)) pause(YIELD_MS);
+      for (;;) {
+        const { holdMs, yieldMs } = isAnyoneOn(store) ? PACES.shared : PACES.alone;
+        if (store.write(() => workAWhile(holdMs))) break;
+        pause(yieldMs);
+      }
     } catch (error) {
       store.write(() => endRun(db, run, 'FAILED', `FAILED: ${errorText(error)}`));
       throw error;
@@ -90,5 +99,5 @@ export function runJob(records: Records, job: Job, date: IsoDate, progress?: Pro
 export function runJobInPlace(db: Records, job: Job): void {
   const run = startRun(db, job, db.today);
   const workAWhile = stintsOf(db, run, job);
-  while (!workAWhile());
+  while (!workAWhile(Infinity));
 }

@@ -1,4 +1,4 @@
-import { laidOver, outcomeOf, type TableColumn, type TableKind } from '../../../host/index.js';
+import { laidOver, type TableColumn, type TableKind } from '../../../host/index.js';
 import { type DebtorEntry, saveDebtor } from '../operations/debtors.js';
 import type { DebtorNumber } from '../rows.js';
 import { wholeDebtorId } from '../rules/names.js';
@@ -47,9 +47,11 @@ export const debtorsKind: TableKind<Row> = {
   keyOf: (row) => Object.values(numberIn(row)).join(' '),
   load(db, row, loading) {
     const known = findDebtor(db, numberIn(row));
-    return outcomeOf(db, known !== undefined, () =>
-      saveDebtor(db, numberIn(row), laidOver<Row>(known, row, loading)),
-    );
+    const entry = { ...laidOver<Row>(known, row, loading), ...numberIn(row) };
+    const fields = Object.keys(entry) as (keyof Row)[];
+    if (known && fields.every((field) => known[field] === entry[field])) return 'unchanged';
+    saveDebtor(db, entry, entry);
+    return known ? 'changed' : 'added';
   },
   examples: () => [
     {

@@ -73,7 +73,7 @@ export function mayBeOffset(db: Records, tin: string, periodStart: IsoDate): boo
   const sql = `SELECT 1 FROM abco_debtor JOIN abco_bill ON debtor = abco_debtor.id
     WHERE tin = ? AND ending IS NULL AND principal + interest + penalty + admin > 0
       AND (nextOn <= ? OR repayment <> 'N' OR coalesce(offsetFrom, delinquentOn) <= ?)`;
-  return db.get(sql, tin, db.today, periodStart) !== undefined;
+  return db.get(sql, tin, periodStart, periodStart) !== undefined;
 }
 
 export function billsOfDebtor(db: Records, debtor: number): Bill[] {

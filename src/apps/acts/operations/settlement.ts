@@ -9,12 +9,13 @@ import { allRates, placementsOf, standingsOf } from '../sql/cases.js';
 import { cases } from '../tables.js';
 
 export function historyOf(db: Records, capsId: number): History {
+  const placements = placementsOf(db, capsId);
   return {
     birthDate: requireClient(db, capsId).birthDate,
-    placements: placementsOf(db, capsId),
+    placements,
     standings: standingsOf(db, capsId),
     rates: allRates(db),
-    keyedNights: keyedBoardNights(db, capsId),
+    keyedNights: keyedBoardNights(db, capsId, placements[0]?.beginDate ?? ''),
     paidElsewhere: db.find(cases, capsId)?.paidElsewhere,
   };
 }

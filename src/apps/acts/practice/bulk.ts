@@ -36,5 +36,7 @@ export const bulk: Bulk = {
     acts_placement: { ...OF_CASE, vendor: PROVIDERS_A_BLOCK },
     acts_standing: OF_CASE,
     acts_period: OF_CASE,
+    // Opening a case opens it.
+    kids_account: {},
   },
 };

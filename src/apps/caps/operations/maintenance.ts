@@ -129,8 +129,8 @@ function pay(db: Records, claim: Claim, owed: readonly Charge[], status: 'U' | '
 }
 
 /** The charges that no line pays, as one list for each facility and month. */
-function unpaid(db: Records, { capsId, charges }: Claim): Charge[][] {
-  const live = maintenanceLines(db, capsId).filter((line) => line.status !== 'D');
+function unpaid(all: readonly MaintenanceLine[], { charges }: Claim): Charge[][] {
+  const live = all.filter((line) => line.status !== 'D');
   const groups = new Map<string, Charge[]>();
   for (const charge of charges) {
     const paid = live.filter((line) => sameTerms(line, charge)).flatMap((line) => line.nights);
@@ -161,11 +161,14 @@ export function settle(db: Records, claim: Claim): Settlement {
   const doubted = before.filter(
     (line) => line.status === 'H' || (line.status === 'D' && !line.isWithdrawn),
   );
-  const made = unpaid(db, claim).map((owed) => {
-    const isDoubted = owed.some((charge) =>
-      doubted.some((line) => line.provider === charge.provider && overlap(line, charge)),
-    );
-    return pay(db, claim, owed, isDoubted ? 'H' : 'U');
-  });
+  const isAsBefore = withdrawn.length === 0 && corrections.length === 0;
+  const made = unpaid(isAsBefore ? before : maintenanceLines(db, claim.capsId), claim).map(
+    (owed) => {
+      const isDoubted = owed.some((charge) =>
+        doubted.some((line) => line.provider === charge.provider && overlap(line, charge)),
+      );
+      return pay(db, claim, owed, isDoubted ? 'H' : 'U');
+    },
+  );
   return { made, withdrawn, overpaid, moved };
 }

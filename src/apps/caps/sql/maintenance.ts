@@ -4,11 +4,14 @@ import type { Cents } from '../../../core/money.js';
 import type { Records } from '../../../store/records.js';
 import { INCOME_SOURCE, isBoard, isMaintenance, MAINTENANCE_RUN, SERVICES } from '../codes.js';
 import { daysStillPaid } from '../rules/adjustments.js';
+import type { Line } from '../tables.js';
 import { adjustmentsOf } from './funding.js';
 import { spansOfClient } from './parties.js';
-import { type ClientLine, liveLines } from './payments.js';
+import type { ClientLine } from './payments.js';
 
 const KEYED_BOARD = SERVICES.filter((service) => isBoard(service) && !isMaintenance(service));
+const IS_KEYED_BOARD = `service IN ('${KEYED_BOARD.join("', '")}')`;
+const IS_MAINTENANCE = `service IN ('${SERVICES.filter(isMaintenance).join("', '")}')`;
 
 export interface MaintenanceLine extends ClientLine {
   /** Denied by the run itself, because the placement changed. */
@@ -24,19 +27,21 @@ export function maintenanceLines(db: Records, capsId: number): MaintenanceLine[]
        iif(caps_line.id IN (SELECT id FROM caps_cancellation), 'D', status) AS status,
        releasedBy IS '${MAINTENANCE_RUN}' AS isWithdrawn
      FROM caps_payment JOIN caps_line ON paymentId = caps_payment.id
-     WHERE capsId = ? ORDER BY caps_line.id`,
+     WHERE capsId = ? AND ${IS_MAINTENANCE} ORDER BY caps_line.id`,
     capsId,
   );
-  return all
-    .filter((line) => isMaintenance(line.service))
-    .map((line) => ({ ...line, nights: daysStillPaid(line, adjustmentsOf(db, line)) }));
+  return all.map((line) => ({ ...line, nights: daysStillPaid(line, adjustmentsOf(db, line)) }));
 }
 
-/** Nights of room and board that someone has keyed on CBPD. */
-export function keyedBoardNights(db: Records, capsId: number): DateSpan[] {
-  return KEYED_BOARD.flatMap((service) => liveLines(db, capsId, service)).flatMap((line) =>
-    daysStillPaid(line, adjustmentsOf(db, line)),
+/** Nights of room and board that someone has keyed on CBPD, on lines that reach `from`. */
+export function keyedBoardNights(db: Records, capsId: number, from: IsoDate): DateSpan[] {
+  const keyed = db.all<Line>(
+    `SELECT caps_line.* FROM caps_payment JOIN caps_live_line AS caps_line ON paymentId = caps_payment.id
+     WHERE capsId = ? AND status <> 'D' AND endDate >= ? AND ${IS_KEYED_BOARD} ORDER BY beginDate`,
+    capsId,
+    from,
   );
+  return keyed.flatMap((line) => daysStillPaid(line, adjustmentsOf(db, line)));
 }
 
 export function hasKeyedBoardSpan(db: Records, capsId: number): boolean {

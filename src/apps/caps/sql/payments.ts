@@ -33,11 +33,10 @@ export interface PaymentFilter {
   readonly status: Status | null;
 }
 
-const WITH_PARTIES = `caps_payment AS payment
-  JOIN client ON client.id = capsId JOIN provider USING (provider, facility)`;
+const PARTIES = 'JOIN client ON client.id = capsId JOIN provider USING (provider, facility)';
 const NAMES = `payment.id AS payNo, provider.name AS providerName,
   lastName || ', ' || firstName AS clientName`;
-const NAMED_PAYMENT = `SELECT payment.*, ${NAMES}, city, county FROM ${WITH_PARTIES} WHERE payment.id = ?`;
+const NAMED_PAYMENT = `SELECT payment.*, ${NAMES}, city, county FROM caps_payment AS payment ${PARTIES} WHERE payment.id = ?`;
 
 export function namedPayment(db: Records, payNo: number): NamedPayment | undefined {
   return db.get<NamedPayment>(NAMED_PAYMENT, payNo);
@@ -48,6 +47,7 @@ function summaries(
   filter: PaymentFilter,
   paging: string,
   values: object,
+  unfilteredIndex = '',
 ): PaymentSummary[] {
   // A client has few payments and a status very many, so only the first filter may use its index.
   const columns = (['capsId', 'provider', 'status'] as const).filter(
@@ -63,7 +63,8 @@ function summaries(
        payment.provider AS rowProvider, payment.facility AS rowFacility,
        (SELECT min(beginDate) FROM caps_line WHERE paymentId = payment.id) AS beginDate,
        (SELECT max(endDate) FROM caps_line WHERE paymentId = payment.id) AS endDate
-     FROM ${WITH_PARTIES} WHERE ${[...conditions, paging].join(' AND ')} LIMIT @limit`,
+     FROM caps_payment AS payment ${columns.length === 0 ? unfilteredIndex : ''} ${PARTIES}
+     WHERE ${[...conditions, paging].join(' AND ')} LIMIT @limit`,
     { ...filter, ...values },
   );
 }
@@ -85,7 +86,9 @@ export function waitingPayments(
 ): PaymentSummary[] {
   const waiting = filter.status === null ? `status IN ('I', 'U', 'H', 'A') AND` : '';
   const values = { after: page.after?.payNo ?? 0, limit: page.limit };
-  return summaries(db, filter, `${waiting} payment.id > @after ORDER BY payment.id`, values);
+  // Left to itself, SQLite reads all that wait by their status, and sorts them.
+  const paging = `${waiting} payment.id > @after ORDER BY payment.id`;
+  return summaries(db, filter, paging, values, 'INDEXED BY caps_payment_waiting');
 }
 
 export function linesOf(db: Records, paymentId: number): Line[] {

@@ -7,7 +7,14 @@ import { deskOf } from '../operations/desk.js';
 import type { Position } from '../rows.js';
 import { mayAccess } from '../rules/access.js';
 import type { DRUG, FPOS, PHVW } from '../screens.generated.js';
-import { holderOn, positionOn, positionsOn, tenuresOf, versionsOf } from '../sql/positions.js';
+import {
+  holderOn,
+  positionOn,
+  positionsOn,
+  testedPositionsOn,
+  tenuresOf,
+  versionsOf,
+} from '../sql/positions.js';
 
 type Numbered<Row> = Row & { position: number };
 
@@ -101,7 +108,8 @@ export const drug: Program<DRUG, Numbered<DRUG['row']>> = {
       );
     }
     return {
-      rows: ({ after, limit }) => firstOf(positionsOn(db, db.today, after?.position), limit, rowOf),
+      rows: ({ after, limit }) =>
+        firstOf(testedPositionsOn(db, db.today, after?.position), limit, rowOf),
     };
   },
 };

@@ -43,6 +43,18 @@ export function positionsOn(db: Records, date: IsoDate, afterNo = 0): Generator<
   );
 }
 
+/** Those that are, or once were, designated for drug testing. */
+export function* testedPositionsOn(db: Records, date: IsoDate, afterNo = 0): Generator<Position> {
+  const sql = `SELECT DISTINCT position FROM fpps_position INDEXED BY fpps_position_tested
+    WHERE drugTest <> 'N' AND position > ? ORDER BY position LIMIT ?`;
+  for (const { position } of inBatches<{ position: number }>((after, limit) =>
+    db.all(sql, after?.position ?? afterNo, limit),
+  )) {
+    const found = positionOn(db, position, date);
+    if (found) yield found;
+  }
+}
+
 export function nextBase(db: Records): number {
   const last = db.get<{ last: number | null }>(
     'SELECT max(position) AS last FROM fpps_position',

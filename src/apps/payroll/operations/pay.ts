@@ -180,7 +180,13 @@ export function payEmployee(db: Records, run: Run, employee: Employee): Turn {
     const current = hours ? worthOf(personnel, periodAt(period), hours, run.tablesOn(period)) : [];
     if (hours) paidThrough = laterOf(paidThrough, periodAt(period).end);
     const { statement, errors } = makeStatement(db, {
-      ...{ ...personnel, employee, previous, period, current, corrections },
+      history,
+      records: personnel.records,
+      employee,
+      previous,
+      period,
+      current,
+      corrections,
       standing: standing ?? cancelledStanding(db, id),
       isPeriodic: hours !== undefined,
       isFinal: hasLeft(),

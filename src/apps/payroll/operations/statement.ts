@@ -2,7 +2,7 @@
 import { formatAmount } from '../../../core/amounts.js';
 import { type IsoDate, laterOf } from '../../../core/dates.js';
 import { type Cents, fraction, negate, subtract, sum } from '../../../core/money.js';
-import { periodName, periodStart } from '../../../core/pay-periods.js';
+import { periodName } from '../../../core/pay-periods.js';
 import type { Records } from '../../../store/records.js';
 import { billFromPay, type Payee, type PayDebt, updatePayee } from '../../abco/index.js';
 import { type History, holdsOn, type PayRecord } from '../../fpps/index.js';
@@ -64,7 +64,7 @@ function lumpSum({ period, standing }: Draft, hours: number): Line[] {
 function otherLines(draft: Draft, award: Cents, brought: readonly Line[]): Line[] {
   const { previous, period, isPeriodic, corrections } = draft;
   const carried = balancesAfter(previous ?? NO_LEAVE, corrections);
-  const isNewYear = isPeriodic && periodAt(periodStart(period, -1)).endsLeaveYear;
+  const isNewYear = isPeriodic && periodAt(period).beginsLeaveYear;
   const lines: Line[] = [
     ...(award === 0 ? [] : [{ side: 'E', code: 'AWARD', period, amount: award } as const]),
     ...(isNewYear ? forfeiture(carried, period) : []),
@@ -185,7 +185,13 @@ export function makeStatement(db: Records, draft: Draft): Made {
   const yearSoFar = previous?.paidOn.slice(0, 4) === paidOn.slice(0, 4) ? totalsOf(previous) : {};
   const { retirement } = allDaysOf(draft.history, periodAt(period)).at(-1) ?? draft.standing;
   const result = toNet({
-    ...{ period, isPeriodic, lines: earned, overpaid, records, yearSoFar, tables },
+    period,
+    isPeriodic,
+    lines: earned,
+    overpaid,
+    records,
+    yearSoFar,
+    tables,
     hasOasdi: retirement !== '1',
     claimsOn: claimsFor(db, draft, tables),
   });
@@ -220,14 +226,20 @@ export function makeStatement(db: Records, draft: Draft): Made {
   const net = subtract(gross, totalOf(deductions));
   const sums = { GROSS: gross, NET: net, FICAW: result.ficaWages, TAXW: result.taxableWages };
   const statement = db.insert(statements, {
-    ...{ id, employeeId: employee.id, kind: isPeriodic ? 'T' : 'A', period, paidOn, gross, net },
-    ...awards,
-    ...balancesAfter(previous ?? NO_LEAVE, lines),
+    id,
+    employeeId: employee.id,
+    kind: isPeriodic ? 'T' : 'A',
+    period,
+    paidOn,
+    gross,
+    net,
     deductions: totalOf(deductions),
     disposable: result.disposable,
     payTo: destinationOf(draft.records.filter((record) => holdsOn(record, paidOn))),
     lines: JSON.stringify(lines),
     totals: JSON.stringify(yearTotals(yearSoFar, lines, sums)),
+    ...awards,
+    ...balancesAfter(previous ?? NO_LEAVE, lines),
   });
   for (const change of waiting) db.update(leaveChanges, change.id, { statementId: id });
   return { statement, errors: errorsIn(statement, result, records, tables) };

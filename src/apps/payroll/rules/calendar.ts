@@ -22,6 +22,7 @@ export interface Period {
   readonly workdays: Readonly<Record<WeekNo, readonly IsoDate[]>>;
   /** The records that hold on this day decide taxes and deductions. */
   readonly lastWorkday: IsoDate;
+  readonly beginsLeaveYear: boolean;
   readonly endsLeaveYear: boolean;
 }
 
@@ -37,6 +38,7 @@ export function periodAt(start: IsoDate): Period {
     end: addDays(start, PAY_PERIOD_DAYS - 1),
     workdays: { 1: week(1), 2: week(8) },
     lastWorkday: addDays(start, PAY_PERIOD_DAYS - 2),
+    beginsLeaveYear: periodName(start).endsWith('01'),
     endsLeaveYear: periodName(periodStart(start, 1)).endsWith('01'),
   };
   periods.set(start, period);
@@ -65,11 +67,13 @@ export function employmentOn(history: readonly History[], date: IsoDate): Histor
 
 /** The employee's standing on each workday of the week that they are on the rolls. */
 export function daysOf(history: readonly History[], period: Period, week: WeekNo): History[] {
-  return period.workdays[week].flatMap((date) => employmentOn(history, date) ?? []);
+  return period.workdays[week]
+    .map((date) => employmentOn(history, date))
+    .filter((day) => day !== undefined);
 }
 
 export function allDaysOf(history: readonly History[], period: Period): History[] {
-  return WEEKS.flatMap((week) => daysOf(history, period, week));
+  return daysOf(history, period, 1).concat(daysOf(history, period, 2));
 }
 
 export function onDuty(days: readonly History[]): History[] {

@@ -68,11 +68,11 @@ function voluntaryAsk(
   };
 }
 
-function lineOf(ask: Ask, amount: Cents): Line {
+function lineOf(ask: Ask, amount: Cents, owed?: Cents): Line {
   const { side, code, period, isCorrection, ref, note } = ask;
   const wanted = ask.asked ?? ask.amount;
   const asked = wanted === amount ? undefined : wanted;
-  return { side, code, period, isCorrection, amount, ref, note, asked };
+  return { side, code, period, isCorrection, amount, ref, note, asked, owed };
 }
 
 /** Refunds come first, since they add to what there is. */
@@ -95,7 +95,7 @@ function take(
     if (isMissed && isOwed) result.missedPremium = ask.amount;
     else if (isOwed) result.otherOwed = sum([result.otherOwed, subtract(ask.amount, withheld)]);
     const owed = (isOwed && subtract(ask.amount, withheld)) || undefined;
-    result.deductions.push({ ...lineOf(ask, isOwed ? ask.amount : withheld), owed });
+    result.deductions.push(lineOf(ask, isOwed ? ask.amount : withheld, owed));
   }
   return result;
 }

@@ -1,0 +1,314 @@
+import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { strToU8, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { kindNamed } from '../../src/cli/kinds.js';
+import { loadTable } from '../../src/host/exchange/load-table.js';
+import { readTable } from '../../src/host/exchange/read-table.js';
+import { withSheets } from '../../src/host/exchange/workbook.js';
+import { tableText, templateText } from '../../src/host/exchange/write-table.js';
+import { greenpath } from '../support/command.js';
+import { databaseFile, scratch } from '../support/files.js';
+import { openOffice, practiceHost } from '../support/office.js';
+
+const KINDS = 'users providers clients rates placements employees debtors bills collections'.split(
+  ' ',
+);
+
+const liveOffice = () => openOffice(databaseFile('live'));
+
+async function load(office, name, content, options = {}) {
+  const [kind, db] = [await kindNamed(name, 'import'), office.records()];
+  const file = await withSheets({ name: 'in', bytes: Buffer.from(content) });
+  const table = readTable(file, kind, { catalog: office.host.catalog, today: db.today, options });
+  return office.store.write(() => loadTable(db, kind, table, { roles: office.host.roles }));
+}
+
+async function exported(office, name) {
+  const [kind, db] = [await kindNamed(name, 'export'), office.records()];
+  return [...(kind.write?.(db) ?? tableText(office.host.catalog, kind, kind.rows(db)))].join('');
+}
+
+async function template(office, name) {
+  return [
+    ...templateText(office.host.catalog, await kindNamed(name, 'import'), office.records().today),
+  ].join('');
+}
+
+async function movedIn() {
+  const office = liveOffice();
+  for (const kind of KINDS) await load(office, kind, await template(office, kind));
+  return office;
+}
+
+const rowsIn = (csv) => parse(csv, { bom: true, columns: true });
+
+test('the templates load into an empty database, once, and through the audit', async () => {
+  const office = await movedIn();
+  const audited = () => office.store.get('SELECT count(*) AS rows FROM audit').rows;
+  const before = audited();
+  for (const kind of KINDS)
+    expect(await load(office, kind, await template(office, kind)), kind).toMatchObject({
+      added: 0,
+      changed: 0,
+    });
+  expect(audited()).toBe(before);
+  expect(office.connect('EXWORK').path('CLID 7001').field('firstName')).toBe('RENÉE');
+  expect(office.connect('EXSUPER').path('AUDT CLIENT 7001').text).toMatch(/\*CONSOLE.*ADD/);
+  expect(rowsIn(await exported(office, 'bills'))).toMatchObject([
+    { amount: '1234.50', balance: '1184.50' },
+  ]);
+  expect(office.faults()).toEqual([]);
+});
+
+test('every export imports back unchanged, and moves to an empty database', async () => {
+  const [office, other] = [
+    practiceHost(),
+    openOffice(databaseFile('live'), { clock: () => new Date('2026-01-15T12:00:00') }),
+  ];
+  for (const kind of [...KINDS, 'checks']) {
+    const text = await exported(office, kind);
+    expect(await load(office, kind, text), kind).toMatchObject({
+      added: 0,
+      changed: 0,
+      unchanged: rowsIn(text).length,
+    });
+    if (['bills', 'collections', 'checks'].includes(kind)) continue;
+    await load(other, kind, text);
+    // Leave without pay is a personnel action, which an import does not carry.
+    expect(await exported(other, kind), kind).toBe(text.replace(/,L\r$/m, ',A\r'));
+  }
+});
+
+test('nights that another system has paid are not paid again', async () => {
+  const office = await movedIn();
+  office.runJob('acts-month', '2026-02-01');
+  // January, at the rate for ages 6 to 12.
+  expect(rowsIn(await exported(office, 'payments'))).toMatchObject([
+    { begin_date: '2026-01-01', owed: '577.00' },
+  ]);
+  expect(office.faults()).toEqual([]);
+});
+
+function workbook(rows) {
+  const cell = (value, column, row) => {
+    const at = `r="${'ABCDEF'[column]}${row + 1}"`;
+    if (value.date) return `<c ${at} s="1"><v>${value.date}</v></c>`;
+    return typeof value === 'number'
+      ? `<c ${at}><v>${value}</v></c>`
+      : `<c ${at} t="inlineStr"><is><t>${value}</t></is></c>`;
+  };
+  const data = rows.map((cells, row) =>
+    cells.length > 0
+      ? `<row r="${row + 1}">${cells.map((value, column) => cell(value, column, row)).join('')}</row>`
+      : '',
+  );
+  const parts = {
+    'xl/workbook.xml':
+      '<workbook xmlns:r="r"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>',
+    'xl/_rels/workbook.xml.rels': `<Relationships>${[
+      ['a', 'worksheet', 'worksheets/sheet1.xml'],
+      ['b', 'styles', 'styles.xml'],
+    ]
+      .map(
+        ([id, type, target]) =>
+          `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`,
+      )
+      .join('')}</Relationships>`,
+    'xl/styles.xml':
+      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+    'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${data.join('')}</sheetData></worksheet>`,
+  };
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),
+  );
+}
+
+describe('a file as people save it', () => {
+  const HEADINGS = ['caps_id', 'last_name', 'first_name', 'birth_date', 'county', 'ssn'];
+  const CLEAN = `${HEADINGS}\n00000042,O'NEIL,RENÉE,2016-03-29,05,012345678\n`;
+  test.each([
+    ['clean', CLEAN],
+    ['UTF-16, with tabs', Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],
+    ['Windows-1252', Buffer.from(CLEAN.replace("'", '\x92'), 'latin1')],
+    [
+      'titled, reordered and sloppy',
+      '\ufeffOur clients\r\n\r\nSSN;Born;Last Name;FIRST NAME;County;Caps ID\r\n;;;;;\r\n012-34-5678;29.03.2016;O’Neil;Rene\u0301e;5;42\r\n',
+    ],
+    ['through a spreadsheet', `${HEADINGS}\n42.0,O'Neil,Renée,42458,5,12345678\n`],
+    [
+      'xlsx',
+      workbook([
+        ['Our clients'],
+        [],
+        HEADINGS,
+        [42, 'O’Neil', 'Renée', { date: 42458 }, 5, 12345678],
+      ]),
+    ],
+  ])('%s gives the same client', async (_name, content) => {
+    const office = liveOffice();
+    await load(office, 'clients', content);
+    expect(office.store.all('SELECT * FROM client')).toMatchObject([
+      {
+        id: 42,
+        lastName: "O'NEIL",
+        firstName: 'RENÉE',
+        birthDate: '2016-03-29',
+        county: 5,
+        ssn: '012345678',
+      },
+    ]);
+  });
+
+  test.each([
+    'rate,from,amount\nCARMON,7/1/2030,"$1,234.50"',
+    'rate;from;amount\nCARMON;1 Jul 2030;1.234,5',
+    workbook([
+      ['rate', 'from', 'amount'],
+      ['CARMON', 47665, 1234.4999999999998],
+    ]),
+  ])('an amount is read to the cent (%#)', async (content) => {
+    const office = liveOffice();
+    await load(office, 'rates', content);
+    expect(rowsIn(await exported(office, 'rates'))[0]).toEqual({
+      rate: 'CARMON',
+      from: '2030-07-01',
+      amount: '1234.50',
+    });
+  });
+
+  test.each([
+    ['rate,from,amount\nAGE0,7/1/2030,(50.00)', /row 2, column amount: .*NEGATIVE/],
+    ['rate,from,amount\nAGE0,7/1/2030,1.234', /--decimal comma/],
+    ['rate,from,amount\nAGE0,01.07.2030,1', /--dates dmy/],
+    ['rate,from,amount\nAGE0,7/1/2030,1\nAGE0,7/1/2030,2', /row 3: is the same record as row 2/],
+    ['rate,from,amount\nAGE0,7/1/2030,1\nAGE6,7/2/2030,2', /row 3, column from: AC0031/],
+    [
+      workbook([[], [], ['rate', 'from', 'amount'], ['AGE0', 47665, 1.005]]),
+      /row 4, column amount/,
+    ],
+    [
+      Buffer.concat([Buffer.from('rate,from,amount\né'), Buffer.of(0xff)]),
+      /in:2: this is not UTF-8/,
+    ],
+    [Buffer.of(0xd0, 0xcf, 0x11, 0xe0), /old .xls/],
+    ['PK\x03\x04 and no more', /not an xlsx workbook/],
+    [`rate,from,amount${'\n'.repeat(1_100_000)}`, /more than 1,000,000 rows/],
+  ])('a fault is named, and nothing is loaded (%#)', async (content, cause) => {
+    const office = liveOffice();
+    await expect(load(office, 'rates', content)).rejects.toThrow(cause);
+    expect(office.store.all("SELECT * FROM audit WHERE screen = 'test'")).toEqual([]);
+  });
+});
+
+test('a missing column keeps what is on file, and a number is not taken from someone else', async () => {
+  const office = await movedIn();
+  const headings = 'caps_id,last_name,first_name,birth_date,county\n';
+  expect(
+    await load(office, 'clients', `${headings}7001,EXAMPLE,RENÉE,2016-03-29,26`),
+  ).toMatchObject({ changed: 1 });
+  expect(office.store.get('SELECT county, ssn FROM client WHERE id = 7001')).toEqual({
+    county: 26,
+    ssn: '900017001',
+  });
+  await expect(
+    load(office, 'clients', `${headings}7001,OTHER,CHILD,2019-01-01,26`),
+  ).rejects.toThrow('FS100031');
+  for (const added of [1, 0])
+    expect(await load(office, 'clients', `${headings},OTHER,CHILD,2019-01-01,26`)).toMatchObject({
+      added,
+    });
+});
+
+test.each([
+  ['employees', ['GS,0343,9,3', 'GS,0343,11,3'], 'column grade: FP0810'],
+  ['placements', ['FHO', 'RHO'], 'column type: AC0040'],
+  ['bills', ['1234.50', '1234.51'], 'column amount: AB0132'],
+  ['collections', ['50.00', '50.01'], 'column amount: AB0135'],
+  ['users', ['WORKER,N', 'WIZARD,N'], 'column roles: GP0320'],
+])('%s that differ from what is on file are refused', async (kind, [from, to], cause) => {
+  const office = await movedIn();
+  await expect(
+    load(office, kind, (await template(office, kind)).replace(from, to)),
+  ).rejects.toThrow(cause);
+});
+
+test('text never becomes a formula, and reads back as it was', async () => {
+  const office = liveOffice();
+  await load(office, 'providers', 'name,city,address\n=1+1,@HOME,-2 MAIN ST');
+  const text = await exported(office, 'providers');
+  expect(rowsIn(text)).toMatchObject([{ name: "'=1+1", city: "'@HOME", address: "'-2 MAIN ST" }]);
+  expect(await load(office, 'providers', text)).toMatchObject({ unchanged: 1 });
+});
+
+test('the commands: a template, a dry run, an export, and no file written over', () => {
+  const [db, file] = [databaseFile('live'), join(scratch(), 'users.csv')];
+  const run = (...args) => greenpath([...args, '--db', db]);
+  greenpath(['import', 'users', file, '--template']);
+  expect(run('import', 'users', file, '--template').stderr).toContain('already exists');
+  expect(run('import', 'users', file, '--dry-run').stdout).toBe(
+    'users: 2 added, 0 changed, 0 unchanged.\nThis was a dry run: nothing was saved.\n',
+  );
+  const [, password] = /EXWORK +(\w+)/.exec(run('import', 'users', file).stdout);
+  const keys = `String("EXWORK\\t${password}\\n")\nAscii()\n`;
+  expect(greenpath(['script', '--db', db], { input: keys }).stdout).toContain('PSWD');
+  expect(run('export', 'audit').stdout).toMatch(/USER EXWORK.*\(hidden\)/);
+  expect(run('export', 'users', db).stderr).toContain('is a database, and was not changed');
+  expect(run('verify').status).toBe(0);
+});
+
+describe('prints', () => {
+  test('PRINT spools the screen with its typing, without SSNs or passwords', () => {
+    const op = practiceHost()
+      .connect('SPO2')
+      .path('TAIN 900120004')
+      .type('regular1', '3.25')
+      .path('PRINT');
+    expect(op.field('regular1')).toBe('3.25');
+    const view = op.message.match(/SPLV \d+/)[0];
+    expect(op.press('Clear').path(view).text).toMatch(
+      /SSN OR NAME: \*{5}0004[^]*REGULAR TIME +3\.25/,
+    );
+    op.path('PSWD');
+    for (const { name } of op.fields.filter(({ hidden }) => hidden)) op.type(name, 'SESAME-42');
+    const secret = op.path('PRINT').message.match(/SPLV \d+/)[0];
+    expect(op.press('Clear').path(secret).text).not.toContain('SESAME');
+  });
+
+  test('a print saves as text or PDF', () => {
+    const [db, folder] = [databaseFile(), scratch()];
+    const [, number] = /(\d+) .*PAY REGISTER 2525/.exec(greenpath(['spool', '--db', db]).stdout);
+    for (const name of ['a.txt', 'a.pdf'])
+      greenpath(['spool', number, join(folder, name), '--db', db]);
+    expect(readFileSync(join(folder, 'a.txt'), 'utf8')).toMatch(
+      /HALVORSEN, ROWAN T +\*{5}0001 2525 +2,201\.60/,
+    );
+    expect(readFileSync(join(folder, 'a.pdf'), 'latin1')).toMatch(/^%PDF-[^]*\/Courier[^]*%%EOF/);
+  });
+
+  test('no report has a whole SSN', () => {
+    const office = practiceHost();
+    for (const { name } of office.host.jobs.filter((job) => !job.practiceOnly))
+      office.runJob(name, '2026-02-02');
+    const ssns = office.store.all(
+      'SELECT ssn FROM client UNION SELECT ssn FROM employee UNION SELECT tin FROM abco_debtor',
+    );
+    const lines = office.store.all(
+      'SELECT report, text FROM spool JOIN spool_line ON spoolId = spool.id',
+    );
+    const showing = lines.filter(({ text }) =>
+      ssns.some(({ ssn }) => text.replaceAll('-', '').includes(ssn)),
+    );
+    expect([...new Set(showing.map(({ report }) => report))]).toEqual([]);
+  });
+});
+
+test('a file that is too large is refused before it is read', () => {
+  const file = join(scratch(), 'huge.csv');
+  writeFileSync(file, '');
+  truncateSync(file, 2 ** 30);
+  expect(greenpath(['import', 'clients', file, '--db', databaseFile()]).stderr).toContain(
+    'larger than 100 MB',
+  );
+});
