@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
@@ -75,6 +75,39 @@ async function expectItRuns(program: string) {
   await openWindow(`${program} --db ${join(elsewhere, 'p.db')}`).shows('GREENPATH SIGN-ON');
 }
 
+/** Runs the commands of the installed package's own walk-through, and keys its payment. */
+async function moveIn(prefix: string) {
+  const page = readFileSync(join(prefix, 'lib/node_modules/greenpath/docs/moving-in.md'), 'utf8');
+  const [loading, backingUp] = [...page.matchAll(/```sh\n([^`]*)```/g)].map(([, block]) => block);
+  const folder = scratch();
+  const shell = (script) => run(folder, 'bash', '-ec', `PATH=${prefix}/bin:$PATH\n${script}`);
+  const [, password] = /EXWORK +(\w+)/.exec(await shell(loading));
+  const typed = (fields) =>
+    Object.entries(fields)
+      .map(([name, text]) => `Field(${name}) EraseEOF() String("${text}")`)
+      .join(' ');
+  const line = { sel: 'A', service: 'PFRS1', beginDate: '12/01/2025', provider: 7002 };
+  const screens = [
+    { userId: 'EXWORK', password },
+    { password, newPassword: 'my own words', confirm: 'my own words' },
+    { path: 'SERP 7002' },
+    { ...line, rate: '18.12' },
+    { path: 'CBPD NEW' },
+    { ...line, capsId: 7002, endDate: '12/31/2025' },
+  ];
+  const keys = [
+    ...screens.map((fields) => `${typed(fields)} Enter()`),
+    `${typed({ total: '561.72' })} PF(13)`,
+  ];
+  writeFileSync(join(folder, 'keys'), keys.join('\n'));
+  await shell('greenpath script keys --db office.db');
+  expect(await shell(backingUp)).toContain('office.db is sound');
+  expect(await shell('greenpath export payments --db office.db')).toMatch(/,U,7002,.*,561\.72,/);
+  expect(await shell('greenpath spool 1 first.pdf --db office.db; head -c 5 first.pdf')).toBe(
+    '%PDF-',
+  );
+}
+
 test(
   'npm start on a fresh clone shows the sign-on screen, and its package installs',
   SLOW,
@@ -92,6 +125,7 @@ test(
     const tarball = (await run(clone, 'npm', 'pack', '--silent')).trim();
     await run(prefix, 'npm', 'install', '--global', '--prefix', prefix, join(clone, tarball));
     await expectItRuns(join(prefix, 'bin/greenpath'));
+    await moveIn(prefix);
   },
 );
 

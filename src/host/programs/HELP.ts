@@ -20,6 +20,7 @@ const EVERYWHERE: readonly (readonly [string, string])[] = [
   ['Esc (Clear)', 'Drops your typing and shows the screen afresh, unless KEYS says otherwise.'],
   ['PF13 in PATH', 'Presses that key, for keyboards that cannot.'],
   ['MENU, BACK, HELP', 'In PATH: the main menu, the screen before, this help.'],
+  ['PRINT', 'In PATH: puts this screen in the spool.'],
   ['LOGOFF, EXIT', 'In PATH: sign off; sign off and close the terminal.'],
 ];
 
