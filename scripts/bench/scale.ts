@@ -3,10 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { released } from '../../src/apps/caps/practice/clerk.js';
+import type { Payment } from '../../src/apps/caps/tables.js';
+import { commandRecords } from '../../src/cli/database.js';
 import { localDate } from '../../src/core/dates.js';
 import { PEOPLE_AT_SCALE_1 } from '../../src/host/bulk.js';
-import { ENTRY_FILE } from '../../src/installation.js';
-import { openAsItIs } from '../../src/store/open.js';
+import { applications, ENTRY_FILE } from '../../src/installation.js';
+import { openAsItIs, openStore } from '../../src/store/open.js';
 import { plainEnvironment, report } from './measure.js';
 import { benchScreens } from './scale-screens.js';
 
@@ -16,31 +19,25 @@ const LEAST_A_SECOND = 5000;
 const PEAK_MEMORY = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
 /** In the order of a month's work, so that each finds some. */
 const JOBS = [
-  ...[
-    'payroll-run 2026-01-16',
-    'abco-daily 2026-01-16',
-    'acts-month 2026-02-01',
-    'caps-post',
-    'caps-mail',
-    'acts-daily',
-  ],
-  ...[
-    'kids-daily',
-    'kids-yearly',
-    'abco-status',
-    'abco-suspended',
-    'abco-1099c',
-    'fpps-daily',
-    'checks-preview 2026-02-02',
-  ],
-  ...[
-    'checks-fin1',
-    'checks-fin2',
-    'checks-weekly',
-    'checks-daily',
-    'checks-reports',
-    'checks-claim',
-  ],
+  'payroll-run 2026-01-16',
+  'abco-daily',
+  'abco-status',
+  'abco-suspended',
+  'abco-1099c',
+  'fpps-daily',
+  'checks-preview 2026-01-28',
+  'acts-month 2026-02-02',
+  'acts-daily',
+  'kids-daily',
+  'kids-yearly',
+  'caps-post',
+  'checks-fin1',
+  'checks-fin2 2026-02-04',
+  'checks-weekly',
+  'checks-daily',
+  'caps-mail',
+  'checks-reports',
+  'checks-claim',
 ];
 const RATED = ['payroll-run', 'acts-month'];
 const KINDS = ['providers', 'clients', 'placements', 'employees', 'debtors', 'bills'];
@@ -75,6 +72,19 @@ function lastJobSeconds(file: string): number {
   return (Date.parse(run?.endedAt ?? '') - Date.parse(run?.startedAt ?? '')) / 1000;
 }
 
+/** Approves and releases December's and January's payments, so that posting and the checks have work. */
+function releaseWaiting(file: string): void {
+  const store = openStore(file, applications);
+  const db = commandRecords(store, 'bench');
+  const waiting = db.each<Payment>(
+    `SELECT * FROM caps_payment WHERE id > ? AND +status = 'U' AND capsId > 20000000 ORDER BY id LIMIT ?`,
+  );
+  store.write(() => {
+    for (const payment of waiting) released(db, payment);
+  });
+  store.close();
+}
+
 function compare(what: string, [small, large]: readonly Cost[]): void {
   if (!small || !large) return;
   const ratio = large.seconds / small.seconds;
@@ -106,6 +116,7 @@ export function benchScaleJobs(folder: string): Promise<void> {
   console.log('Jobs, from scale 1 to 10');
   const files = make(folder);
   for (const [name = '', date] of JOBS.map((job) => job.split(' '))) {
+    if (name === 'caps-post') files.forEach(releaseWaiting);
     const costs = files.map((file) =>
       run('job', name, '--db', file, ...(date ? ['--date', date] : [])),
     );

@@ -138,7 +138,9 @@ export async function restore({
       store.close();
     }
     const kept = replace(db, draft);
-    console.log(`Restored ${db} from ${file}.${kept ? ` The old file is kept as ${kept}.` : ''}`);
+    console.log(
+      `Restored ${db} from ${file}.${kept ? ` The old file is kept as ${kept}.` : ' There was no file of that name before.'}`,
+    );
   } finally {
     dropDraft(draft);
   }

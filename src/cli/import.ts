@@ -25,6 +25,12 @@ interface ImportOptions extends ReadingOptions {
   readonly template?: boolean;
 }
 
+const ROWS_LISTED = 20;
+
+function listed(rows: readonly number[]): string {
+  return rows.slice(0, ROWS_LISTED).join(', ') + (rows.length > ROWS_LISTED ? ' and more' : '');
+}
+
 /** The file is parsed before the write lock is taken. */
 function tableLoader(
   db: Records,
@@ -39,7 +45,7 @@ function tableLoader(
   });
   const roles = applications.flatMap((application) => application.roles);
   return () => {
-    const { added, changed, unchanged, told } = loadTable(db, kind, table, {
+    const { added, changed, unchanged, told, changedRows } = loadTable(db, kind, table, {
       roles,
       progress: startProgress('Loading'),
     });
@@ -47,8 +53,14 @@ function tableLoader(
       ...(!file.sheets && isLegacyText(file.bytes)
         ? ['The file is not Unicode, and was read as Windows-1252.']
         : []),
+      ...(table.dayFirstRow
+        ? [`Dates were read with the day first, as row ${table.dayFirstRow} has it.`]
+        : []),
       ...(table.ignored.length > 0 ? [`Columns not read: ${table.ignored.join(', ')}.`] : []),
-      ...(options.dryRun ? [] : told),
+      ...(changedRows.length > 0 && kind.keyOf
+        ? [`Rows that change a record on file: ${listed(changedRows)}.`]
+        : []),
+      ...told.filter((line) => !options.dryRun || !line.isSecret).map(({ text }) => text),
       `${kind.kind}: ${added} added, ${changed} changed, ${unchanged} unchanged.`,
     ];
   };

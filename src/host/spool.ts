@@ -99,7 +99,12 @@ export function* printOnce(
   const latest = db.get<{ id: number | null }>(sql, name.report, db.today)?.id ?? 0;
   const printed = printedLines(db, latest, { after: undefined, limit: -1 }).slice(HEADING_LINES);
   const wanted = lines.flatMap((line) => wrap(line, PRINT_WIDTH));
-  if (latest > 0 && printed.map(({ text }) => text).join('\n') === wanted.join('\n')) return latest;
+  if (
+    latest > 0 &&
+    printed.length === wanted.length &&
+    printed.every(({ text }, index) => text === wanted[index])
+  )
+    return latest;
   const report = startReport(db, name);
   for (const line of wanted) {
     report.print(line);

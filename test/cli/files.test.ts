@@ -94,6 +94,7 @@ test('nights that another system has paid are not paid again', async () => {
 function workbook(rows) {
   const cell = (value, column, row) => {
     const at = `r="${'ABCDEF'[column]}${row + 1}"`;
+    if (value.xml) return `<c ${at} ${value.xml}</c>`;
     if (value.date) return `<c ${at} s="1"><v>${value.date}</v></c>`;
     return typeof value === 'number'
       ? `<c ${at}><v>${value}</v></c>`
@@ -117,7 +118,7 @@ function workbook(rows) {
       )
       .join('')}</Relationships>`,
     'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>',
     'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${data.join('')}</sheetData></worksheet>`,
   };
   return zipSync(
@@ -232,6 +233,48 @@ test.each([
   await expect(
     load(office, kind, (await template(office, kind)).replace(from, to)),
   ).rejects.toThrow(cause);
+});
+
+test("a workbook's cell is read as Excel shows it, and an error erases nothing", async () => {
+  const office = await movedIn();
+  const providers = (xml) =>
+    workbook([
+      ['provider_no', 'name', 'city', 'address'],
+      [7001, 'EXAMPLE FOSTER HOME', 'JEFFERSON CITY', { xml }],
+    ]);
+  for (const xml of ['t="e"><f>A9</f><v>#N/A</v>', '><f>1+1</f><v/>'])
+    await expect(load(office, 'providers', providers(xml))).rejects.toThrow(
+      /row 2, column address: .*formula without a value/,
+    );
+  await load(office, 'providers', providers('s="2"><v>42</v>'));
+  expect(rowsIn(await exported(office, 'providers'))[0].address).toBe('000042');
+});
+
+test('an older or resaved file undoes nothing and adds nothing', async () => {
+  const office = await movedIn();
+  for (const [kind, from, to] of [
+    ['placements', '2025-12-31', '2025-10-31'],
+    ['collections', ',1042,', ',001042,'],
+    ['bills', /690207001(.*)AN EXAMPLE/, '$1An example'],
+  ])
+    expect(
+      await load(office, kind, (await template(office, kind)).replace(from, to)),
+      kind,
+    ).toMatchObject({ unchanged: 1 });
+  await load(office, 'users', 'id,name,revoked\nEXWORK,EXAMPLE WORKER,Y');
+  await load(office, 'users', await template(office, 'users'));
+  expect(rowsIn(await exported(office, 'users'))[1]).toMatchObject({
+    user_id: 'EXWORK',
+    revoked: 'Y',
+  });
+});
+
+test('a bill that has ended is not owed again elsewhere', async () => {
+  const [office, other] = [practiceHost(), liveOffice()];
+  await load(other, 'debtors', await exported(office, 'debtors'));
+  await expect(load(other, 'bills', await exported(office, 'bills'))).rejects.toThrow(
+    'column ended_as: AB0136',
+  );
 });
 
 test('text never becomes a formula, and reads back as it was', async () => {

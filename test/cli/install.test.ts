@@ -93,7 +93,7 @@ async function moveIn(prefix: string) {
     { path: 'SERP 7002' },
     { ...line, rate: '18.12' },
     { path: 'CBPD NEW' },
-    { ...line, capsId: 7002, endDate: '12/31/2025' },
+    { ...line, endDate: '12/31/2025' },
   ];
   const keys = [
     ...screens.map((fields) => `${typed(fields)} Enter()`),

@@ -45,12 +45,14 @@ function providerOnFile(db: Records, row: ProviderRow): Provider | undefined {
 
 function loadProvider(db: Records, row: ProviderRow, loading: Loading): Loaded {
   const known = providerOnFile(db, row);
-  if (known && known.searchName !== searchKey(row.name) && known.city !== row.city)
-    refuse(
-      'FS100030',
-      `THAT NUMBER IS ${known.name}'S. CHANGE BOTH NAME AND CITY ON PROD`,
-      'provider',
-    );
+  const differs = (field: 'city' | 'address' | 'taxId'): boolean =>
+    row[field] !== null && row[field] !== known?.[field];
+  if (
+    known &&
+    known.searchName !== searchKey(row.name) &&
+    (['city', 'address', 'taxId'] as const).some(differs)
+  )
+    refuse('FS100030', `THAT NUMBER IS ${known.name}'S. CHANGE THAT MUCH ON PROD`, 'provider');
   const { provider, facility, ...entry } = laidOver<ProviderRow>(known, row, loading);
   const loaded = outcomeOf(db, known !== undefined, () =>
     saveProvider(db, known ?? { provider, facility }, entry),
@@ -121,10 +123,13 @@ function clientOnFile(db: Records, row: ClientRow): Client | undefined {
 
 function loadClient(db: Records, row: ClientRow, loading: Loading): Loaded {
   const known = clientOnFile(db, row);
-  if (known && known.searchName !== searchKey(clientName(row)) && known.birthDate !== row.birthDate)
+  const differing = (['lastName', 'firstName', 'birthDate'] as const).filter(
+    (field) => known?.[field] !== row[field],
+  );
+  if (known && differing.length > 1)
     refuse(
       'FS100031',
-      `THAT IS CLIENT ${known.id}, WHO HAS ANOTHER NAME AND BIRTH DATE`,
+      `THAT IS CLIENT ${known.id}, ${clientName(known)}. SEE CLID`,
       row.capsId === null ? 'ssn' : 'capsId',
     );
   const { capsId, ...entry } = laidOver<ClientRow>(known, row, loading);

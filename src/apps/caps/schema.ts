@@ -181,4 +181,5 @@ export const migrations = [
    ${appendOnly('caps_offset_return')}
    CREATE VIEW caps_live_offset AS
      SELECT * FROM caps_offset WHERE NOT EXISTS (SELECT 1 FROM caps_offset_return WHERE id = caps_offset.id);`,
+  'CREATE INDEX client_lookalike ON client (searchName, birthDate)',
 ];

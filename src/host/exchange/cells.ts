@@ -10,6 +10,7 @@ import { plainAmount, plainWholeNumber } from './number-cells.js';
 export type Cell = { readonly value: Value } | { readonly cause: string };
 
 const TAX_ID_DIGITS = 9;
+const SPREADSHEET_ERROR = /^#(N\/A|FORMULA|NAME\?|[A-Z/0]+!|#+)$/;
 const TWO_READINGS = {
   date: 'could have the day or the month first. Give --dates mdy or --dates dmy',
   money: 'could be thousands or decimals. Give --decimal comma or --decimal point',
@@ -68,6 +69,8 @@ export function readCell(
   today: IsoDate,
 ): Cell {
   if (text === '') return { value: null };
+  if (SPREADSHEET_ERROR.test(text))
+    return { cause: 'is a formula without a value. Correct it in the spreadsheet, and save again' };
   const typed = asTyped(field, text, options);
   if (typed === undefined) return { cause: TWO_READINGS[field.type === 'date' ? 'date' : 'money'] };
   if (!isShowable(typed))
@@ -76,6 +79,9 @@ export function readCell(
   if ('value' in parsed) return parsed;
   const codes = Object.keys(field.codes ?? {});
   return {
-    cause: codes.length > 0 ? `is not one of ${codes.join(', ')}` : `${parsed.id} ${parsed.text}`,
+    cause:
+      codes.length > 0
+        ? `is not one of ${codes.join(', ')}`
+        : `is refused: ${parsed.id} ${parsed.text}`,
   };
 }

@@ -44,13 +44,14 @@ function firstPassword({ userId }: UserRow, { tell }: Loading): string {
     given
       ? 'The temporary password of new users is GREENPATH_PASSWORD.'
       : 'Temporary passwords, shown only now:',
+    'secret',
   );
   if (given) {
     refuseIfAny(passwordProblems(userId, given, 'userId'));
     return (sharedHash ??= blockingPasswords.hash(given));
   }
   const password = randomPassword();
-  tell(`${userId.padEnd(9)}${password}`);
+  tell(`${userId.padEnd(9)}${password}`, 'secret');
   return hashOfRandom(password);
 }
 
@@ -58,7 +59,9 @@ function saveUser(db: Records, row: UserRow, loading: Loading): void {
   const { userId, name, revoked } = row;
   const user = db.find(users, userId) ?? addUser(db, userId, name, firstPassword(row, loading));
   if (user.name.toUpperCase() !== name) db.update(users, userId, { name });
-  if (revoked !== null && revoked !== user.revoked) setRevoked(db, userId, revoked);
+  if (revoked === 'Y' && user.revoked === 'N') setRevoked(db, userId, revoked);
+  if (revoked === 'N' && user.revoked === 'Y')
+    loading.tell(`${userId} stays revoked. greenpath user reset lifts that.`);
   if (!loading.given.has('roles')) return;
   const grant = row.roles?.split(/[\s,;/]+/).filter(Boolean) ?? [];
   const known = loading.roles.map(({ id }) => id);

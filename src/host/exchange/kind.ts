@@ -29,8 +29,8 @@ export type Loaded = 'added' | 'changed' | 'unchanged';
 export interface Loading {
   /** The fields that the file has a column for. The others are null in every row. */
   readonly given: ReadonlySet<string>;
-  /** Has a line printed once, if the file is saved. */
-  readonly tell: (line: string) => void;
+  /** Has a line printed once. A dry run leaves out a secret, which would not hold. */
+  readonly tell: (line: string, secret?: 'secret') => void;
   readonly roles: readonly { readonly id: string; readonly title: string }[];
 }
 

@@ -27,12 +27,17 @@ export function loadTable(
   kind: AnyKind,
   table: Table,
   { roles, progress }: { roles: readonly Role[]; progress?: Progress },
-): Record<Loaded, number> & { told: string[] } {
+): Record<Loaded, number> & { told: { text: string; isSecret: boolean }[]; changedRows: number[] } {
   const counts = { added: 0, changed: 0, unchanged: 0 };
   const faults: Fault[] = [];
-  const told = new Set<string>();
+  const told = new Map<string, boolean>();
+  const changedRows: number[] = [];
   const firstRows = new Map<string, number>();
-  const loading = { given: table.given, roles, tell: (line: string): void => void told.add(line) };
+  const loading = {
+    given: table.given,
+    roles,
+    tell: (line: string, secret?: 'secret'): void => void told.set(line, secret !== undefined),
+  };
 
   function loadRow(number: number, values: Parameters<AnyKind['load']>[1]): Fault[] {
     const key = kind.keyOf?.(values) ?? `row ${number}`;
@@ -46,7 +51,9 @@ export function loadTable(
       ];
     firstRows.set(key, number);
     try {
-      counts[db.store.atomically(() => kind.load(db, values, loading))] += 1;
+      const loaded = db.store.atomically(() => kind.load(db, values, loading));
+      counts[loaded] += 1;
+      if (loaded === 'changed') changedRows.push(number);
       return [];
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -64,5 +71,9 @@ export function loadTable(
     progress?.(firstRows.size, table.count);
   }
   if (faults.length > 0) throw failure(table.name, faults);
-  return { ...counts, told: [...told] };
+  return {
+    ...counts,
+    changedRows,
+    told: [...told].map(([text, isSecret]) => ({ text, isSecret })),
+  };
 }

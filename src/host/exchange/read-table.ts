@@ -30,6 +30,8 @@ export interface Table {
   readonly rows: Iterable<TableRow>;
   /** The fields that the file has a column for. */
   readonly given: ReadonlySet<string>;
+  /** The row whose date has settled that days come first. */
+  readonly dayFirstRow?: number;
   /** The file's headings that the kind does not know. */
   readonly ignored: readonly string[];
 }
@@ -72,12 +74,13 @@ function settled(
   { rows }: Sheet,
   columns: readonly PlacedColumn[],
   given: ReadingOptions,
-): ReadingOptions {
+): ReadingOptions & { dayFirstRow?: number } {
   function proven<Way>(type: string, wayOf: (text: string) => Way | undefined): Map<Way, number> {
     const firstRows = new Map<Way, number>();
-    for (const { index } of columns.filter(({ definition }) => definition.type === type)) {
-      for (const { number, cells } of rows) {
-        const way = wayOf(plainCell(cells[index] ?? ''));
+    const ofType = columns.filter(({ definition }) => definition.type === type);
+    for (const { number, cells } of ofType.length > 0 ? rows() : []) {
+      for (const { index } of ofType) {
+        const way = cells[index] ? wayOf(plainCell(cells[index])) : undefined;
         if (way !== undefined && !firstRows.has(way)) firstRows.set(way, number);
       }
     }
@@ -92,13 +95,14 @@ function settled(
   }
   const marks = [...proven('money', provenMark).keys()];
   return {
+    dayFirstRow: given.dates ? undefined : orders.get('dmy'),
     dates: given.dates ?? [...orders.keys()][0],
     decimal: given.decimal ?? (marks.length === 1 ? marks[0] : undefined),
   };
 }
 
 function echo(text: string, { type }: FieldDefinition): string {
-  if (type === 'taxId') return 'the value';
+  if (type === 'taxId' && !text.startsWith('#')) return 'the value';
   return `"${text.length > LONGEST_ECHO ? `${text.slice(0, LONGEST_ECHO)}...` : text}"`;
 }
 
@@ -131,7 +135,7 @@ export function readTable(
     }
     const faults: Fault[] = [];
     for (const { index, heading, field, required, digits, definition } of columns) {
-      const text = index < 0 ? '' : withZeros(plainCell(cells[index] ?? ''), digits);
+      const text = cells[index] ? withZeros(plainCell(cells[index]), digits) : '';
       const cell = readCell(definition, text, reading, today);
       if ('cause' in cell)
         faults.push({
@@ -147,12 +151,19 @@ export function readTable(
   }
 
   function* rows(): Generator<TableRow> {
-    for (const row of sheet?.rows ?? []) yield readRow(row);
+    for (const row of sheet?.rows() ?? []) yield readRow(row);
   }
 
   const given = new Set(columns.flatMap(({ index, field }) => (index < 0 ? [] : field)));
   const ignored = sheet.header.cells.filter(
     (cell) => cell.trim() !== '' && !known.has(headingKey(cell)),
   );
-  return { name: file.name, count: sheet.rows.length, rows: rows(), given, ignored };
+  return {
+    name: file.name,
+    count: sheet.count,
+    rows: rows(),
+    given,
+    ignored,
+    dayFirstRow: reading.dayFirstRow,
+  };
 }

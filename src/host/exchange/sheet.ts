@@ -11,9 +11,14 @@ export interface SheetRow {
   readonly cells: readonly string[];
 }
 
+/** A row's cells as JSON. One string takes a tenth of the memory of a hundred. */
+type PackedRow = string;
+
 export interface Sheet {
   readonly header: SheetRow;
-  readonly rows: readonly SheetRow[];
+  readonly count: number;
+  /** Those below the header that are not empty. */
+  readonly rows: () => Generator<SheetRow>;
 }
 
 const SEPARATORS = [',', ';', '\t', '|'];
@@ -25,8 +30,17 @@ export function headingKey(heading: string): string {
   return searchKey(heading).replaceAll(' ', '');
 }
 
-function parsed(text: string, delimiter: string, to?: number): string[][] {
-  return parse(text, {
+function pack(cells: readonly string[]): PackedRow {
+  return JSON.stringify(cells.slice(0, cells.findLastIndex((cell) => cell.trim() !== '') + 1));
+}
+
+function unpack(row: PackedRow): string[] {
+  return JSON.parse(row) as string[];
+}
+
+function parsed(text: string, delimiter: string, to?: number): PackedRow[] {
+  const rows: PackedRow[] = [];
+  parse(text, {
     delimiter,
     to,
     record_delimiter: ['\r\n', '\n', '\r'],
@@ -34,7 +48,12 @@ function parsed(text: string, delimiter: string, to?: number): string[][] {
     relax_quotes: true,
     ltrim: true,
     skip_records_with_error: to !== undefined,
+    on_record(cells: string[]) {
+      rows.push(pack(cells));
+      return null;
+    },
   });
+  return rows;
 }
 
 function knownHeadings(cells: readonly string[], headings: ReadonlySet<string>): number {
@@ -43,10 +62,12 @@ function knownHeadings(cells: readonly string[], headings: ReadonlySet<string>):
 
 /** The first of the top rows that has the most known headings. */
 function headerIn(
-  grid: readonly string[][],
+  grid: readonly PackedRow[],
   headings: ReadonlySet<string>,
 ): { index: number; known: number } {
-  const counts = grid.slice(0, ROWS_ABOVE_HEADER).map((cells) => knownHeadings(cells, headings));
+  const counts = grid
+    .slice(0, ROWS_ABOVE_HEADER)
+    .map((row) => knownHeadings(unpack(row), headings));
   const known = Math.max(0, ...counts);
   return { index: counts.indexOf(known), known };
 }
@@ -56,10 +77,11 @@ function requireFewRows({ name }: SourceFile, rows: number): void {
     throw new Failure(`${name} has more than ${MOST_ROWS.toLocaleString('en-US')} rows. Split it.`);
 }
 
-function gridOf(file: SourceFile, headings: ReadonlySet<string>): string[][] {
+function gridOf(file: SourceFile, headings: ReadonlySet<string>): PackedRow[] {
   if (file.sheets) {
-    const fits = file.sheets.map((grid) => headerIn(grid, headings).known);
-    const best = file.sheets.filter((_, index) => fits[index] === Math.max(1, ...fits));
+    const sheets = file.sheets.map((sheet) => sheet.map(pack));
+    const fits = sheets.map((grid) => headerIn(grid, headings).known);
+    const best = sheets.filter((_, index) => fits[index] === Math.max(1, ...fits));
     if (best.length > 1)
       throw new Failure(
         `${file.name} has ${best.length} sheets with these headings. Save the one to load as a file of its own.`,
@@ -87,7 +109,13 @@ function gridOf(file: SourceFile, headings: ReadonlySet<string>): string[][] {
 export function readSheet(file: SourceFile, headings: ReadonlySet<string>): Sheet | undefined {
   const grid = gridOf(file, headings);
   const { index, known } = headerIn(grid, headings);
-  const [header, ...rows] = grid.map((cells, at) => ({ number: at + 1, cells })).slice(index);
-  if (known === 0 || !header) return undefined;
-  return { header, rows: rows.filter(({ cells }) => cells.some((cell) => cell.trim() !== '')) };
+  if (known === 0) return undefined;
+  const rowAt = (at: number): SheetRow => ({ number: at + 1, cells: unpack(grid[at] ?? '[]') });
+  return {
+    header: rowAt(index),
+    count: grid.length - index - 1,
+    *rows(): Generator<SheetRow> {
+      for (let at = index + 1; at < grid.length; at++) if (grid[at] !== '[]') yield rowAt(at);
+    },
+  };
 }

@@ -2,6 +2,7 @@
 import { unzipSync } from 'fflate';
 import { errorText, Failure } from '../../core/refusal.js';
 import type { SourceFile } from './kind.js';
+import { withShownText } from './workbook-marks.js';
 
 const ZIP_MARK = 'PK\x03\x04';
 const OLD_EXCEL_MARK = '\xd0\xcf\x11\xe0';
@@ -40,7 +41,7 @@ export async function withSheets(file: SourceFile): Promise<SourceFile> {
     if (unpackedBytes(bytes) > LARGEST_UNPACKED_MB * 2 ** 20)
       throw new Failure(`${file.name} unpacks to more than ${LARGEST_UNPACKED_MB} MB. Split it.`);
     const { default: readWorkbook } = await import('read-excel-file/node');
-    const sheets = await readWorkbook(bytes);
+    const sheets = await readWorkbook(withShownText(bytes));
     return { ...file, sheets: sheets.map(({ data }) => data.map((row) => row.map(cellText))) };
   } catch (error) {
     if (error instanceof Failure) throw error;

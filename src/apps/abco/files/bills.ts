@@ -1,8 +1,8 @@
 import { formatAmount } from '../../../core/amounts.js';
 import { type Cents, multiply, sum } from '../../../core/money.js';
 import { refuse } from '../../../core/refusal.js';
-import { wrap } from '../../../core/text.js';
-import type { Loaded, OutRow, TableKind } from '../../../host/index.js';
+import { searchKey, wrap } from '../../../core/text.js';
+import type { Loaded, Loading, OutRow, TableKind } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import {
   type AccountingEntry,
@@ -23,7 +23,9 @@ import {
 import { bills, debtors } from '../tables.js';
 import { EXAMPLE_NUMBER, NUMBER_COLUMNS, numberIn } from './debtors.js';
 
-type Row = DebtorNumber & Omit<BillEntry, 'period'> & Omit<AccountingEntry, 'amount'>;
+type Row = DebtorNumber &
+  Omit<BillEntry, 'period'> &
+  Omit<AccountingEntry, 'amount'> & { balance: Cents | null; ending: string | null };
 
 const TEXT = { width: 70, lines: 3 };
 
@@ -37,11 +39,11 @@ function billOnFile(db: Records, debtor: Debtor, row: Row): Bill | undefined {
   const isAlike = ({ kind, original, text }: Bill): boolean =>
     kind === row.kind &&
     original === amountIn(row) &&
-    text === wrap(row.text, TEXT.width).join('\n');
+    searchKey(text.replaceAll('\n', ' ')) === searchKey(row.text);
   return billsOfDebtor(db, debtor.id).find(isAlike);
 }
 
-function load(db: Records, row: Row): Loaded {
+function load(db: Records, row: Row, { tell }: Loading): Loaded {
   const debtor =
     findDebtor(db, numberIn(row)) ??
     refuse('AB0130', 'THERE IS NO SUCH DEBTOR. IMPORT debtors FIRST', 'debtorId');
@@ -55,6 +57,12 @@ function load(db: Records, row: Row): Loaded {
       'original',
     );
   if (known) return 'unchanged';
+  if (row.ending !== null)
+    refuse('AB0136', 'A BILL THAT HAS ENDED WOULD BE OWED AGAIN. LEAVE IT OUT', 'ending');
+  if ((row.balance ?? amountIn(row)) < amountIn(row))
+    tell(
+      'Some bills have a balance below their amount. The whole amount is owed until you import their collections.',
+    );
   const lines = wrap(row.text, TEXT.width);
   if (lines.length > TEXT.lines)
     refuse('AB0133', `THE TEXT TAKES ${TEXT.lines} LINES OF ${TEXT.width}. SHORTEN IT`, 'text');
@@ -107,7 +115,9 @@ function rowOf(db: Records, bill: Bill): OutRow<Row> {
       periods: premiums.length || null,
       text: bill.text.replaceAll('\n', ' '),
     },
-    more: [bill.billedOn, { cents: sum([principal, interest, penalty, admin]) }, bill.ending],
+    balance: sum([principal, interest, penalty, admin]),
+    ending: bill.ending,
+    more: [bill.billedOn],
   };
 }
 
@@ -141,8 +151,10 @@ export const billsKind: TableKind<Row> = {
     { field: 'symbol', heading: 'symbol' },
     { field: 'tas', heading: 'tas' },
     { field: 'betc', heading: 'betc' },
+    { field: 'balance', heading: 'balance', like: { type: 'money', length: 14 } },
+    { field: 'ending', heading: 'ended_as', like: { type: 'name', length: 20 } },
   ],
-  unread: ['billed_date', 'balance', 'ended_as'],
+  unread: ['billed_date'],
   keyOf: (row) =>
     row.billNo ?? [numberIn(row).debtorId, row.kind, amountIn(row), row.text].join('\n'),
   load,

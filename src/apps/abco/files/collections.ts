@@ -16,6 +16,11 @@ type Row = Omit<Receipt, 'collType' | 'collector' | 'receivedOn'> & {
   collector: string | null;
 };
 
+/** A spreadsheet may have dropped its zeros since the file was last loaded. */
+function plainNumber(collNo: string): string {
+  return collNo.replace(/^0+|\.0+$/g, '');
+}
+
 /** One that has since been returned or moved is not posted again. */
 function load(db: Records, row: Row): Loaded {
   const billId =
@@ -23,7 +28,9 @@ function load(db: Records, row: Row): Loaded {
     refuse('AB0134', 'THERE IS NO SUCH BILL. IMPORT bills FIRST', 'billNo');
   const known = accountOf(db, billId).entries.filter(
     ({ kind, collNo, receivedOn }) =>
-      kind === 'COLLECTION' && collNo === row.collNo && receivedOn === row.receivedOn,
+      kind === 'COLLECTION' &&
+      plainNumber(collNo ?? '') === plainNumber(row.collNo) &&
+      receivedOn === row.receivedOn,
   );
   if (known.some(({ cash }) => cash === row.amount)) return 'unchanged';
   if (known[0])
@@ -61,7 +68,7 @@ export const collectionsKind: TableKind<Row> = {
     { field: 'alc', heading: 'alc', digits: 8 },
     { field: 'period', heading: 'pay_period', digits: 4 },
   ],
-  keyOf: ({ billNo, collNo, receivedOn }) => `${billNo} ${collNo} ${receivedOn}`,
+  keyOf: ({ billNo, collNo, receivedOn }) => `${billNo} ${plainNumber(collNo)} ${receivedOn}`,
   load,
   examples: (today) => [
     {

@@ -107,18 +107,26 @@ function addPlacement(db: Records, capsId: number, keying: Keying): void {
   }
 }
 
-function notePaid(db: Records, { capsId, beginDate, paidThrough }: Row, { tell }: Loading): void {
+/** It only moves forward, so an older file cannot have months paid again. Says whether it moved. */
+function notePaid(db: Records, { capsId, paidThrough }: Row, { tell }: Loading): boolean {
   const row = db.fetch(cases, capsId);
-  if (paidThrough !== null && row.runThrough !== null && paidThrough !== row.paidElsewhere)
-    refuse('AC0041', 'THE MAINTENANCE RUN HAS ALREADY TAKEN THIS CASE. ERASE IT', 'paidThrough');
-  if (paidThrough !== null && paidThrough > monthOf(db.today).endDate)
+  if (paidThrough === null || paidThrough <= (row.paidElsewhere ?? '')) return false;
+  if (paidThrough > monthOf(db.today).endDate)
     refuse('AC0042', 'IT CANNOT BE AFTER THIS MONTH', 'paidThrough');
-  if (paidThrough !== null)
+  if (row.runThrough === null)
     settleCase(db, db.update(cases, capsId, { paidElsewhere: paidThrough }));
-  else if (row.paidElsewhere === null && String(beginDate) < monthOf(db.today).beginDate)
+  else
     tell(
-      'Some placements began in earlier months and have no paid_through. The maintenance run will pay those months.',
+      'paid_through is not read for a case that the maintenance run has taken. Deny on PAYA what was paid elsewhere.',
     );
+  return row.runThrough === null;
+}
+
+function owesEarlierMonths(db: Records, { capsId, beginDate }: Row): boolean {
+  return (
+    db.fetch(cases, capsId).paidElsewhere === null &&
+    String(beginDate) < monthOf(db.today).beginDate
+  );
 }
 
 function load(db: Records, row: Row, loading: Loading): Loaded {
@@ -128,19 +136,17 @@ function load(db: Records, row: Row, loading: Loading): Loaded {
   const known =
     sameDay.find(({ vendor }) => vendor === row.vendor) ??
     sameDay.find(({ endDate }) => endDate !== row.beginDate && row.closeDate === null);
-  const before = db.find(cases, capsId);
   if (known) requireSame(db, known, keying);
   else addPlacement(db, capsId, without(keying, row.closeDate === null ? [] : CLOSING));
   const isToClose = row.closeDate !== null && (known?.endDate ?? null) === null;
   if (isToClose) storeForm(db, capsId, { ...pick(keying as Answers, CLOSING), action: 'D' }, true);
-  const isToNote =
-    !known ||
-    (before?.runThrough === null &&
-      row.paidThrough !== null &&
-      row.paidThrough !== before.paidElsewhere);
-  if (isToNote) notePaid(db, row, loading);
-  if (!known) return 'added';
-  return isToClose || isToNote ? 'changed' : 'unchanged';
+  const isNoted = notePaid(db, row, loading);
+  if (known) return isToClose || isNoted ? 'changed' : 'unchanged';
+  if (owesEarlierMonths(db, row))
+    loading.tell(
+      'Some placements began in earlier months and have no paid_through. The maintenance run will pay those months.',
+    );
+  return 'added';
 }
 
 /** The case's answers are today's; its court and Title XIX dates are those that it opened with. */
@@ -189,7 +195,12 @@ export const placementsKind: TableKind<Row> = {
       aliases: ['dcn', 'client', 'client id'],
       required: true,
     },
-    { field: 'paidThrough', heading: 'paid_through', like: { type: 'date', length: 10 } },
+    {
+      field: 'paidThrough',
+      heading: 'paid_through',
+      aliases: ['paid thru', 'paid to', 'paid until'],
+      like: { type: 'date', length: 10 },
+    },
     ...COLUMNS.map(columnOf),
   ],
   keyOf: ({ capsId, beginDate, vendor }) => `${capsId} ${beginDate} ${vendor}`,

@@ -47,9 +47,10 @@ export const FINDINGS: Readonly<Record<Finding, FormField>> = {
   specialist: { no: '54', label: 'ELIGIBILITY SPECIALIST', page: 0, type: 'digits' },
 };
 
+const ALL_FIELDS: Readonly<Record<string, FormField>> = { ...FIELDS, ...FINDINGS };
+
 export function fieldNumber(name: string): string {
-  const all: Readonly<Record<string, FormField>> = { ...FIELDS, ...FINDINGS };
-  return all[name]?.no ?? '';
+  return ALL_FIELDS[name]?.no ?? '';
 }
 
 /** The fields from one to another, in the order of the form. */
@@ -126,7 +127,7 @@ export interface AnswerRow {
 /** The answers in the order of the form, each code with its meaning. */
 export function answerRows(answers: Answers): AnswerRow[] {
   const tables: Record<string, Record<string, string | { text: string }>> = codes;
-  const fields = Object.entries({ ...FIELDS, ...FINDINGS }).toSorted(
+  const fields = Object.entries(ALL_FIELDS).toSorted(
     ([, first], [, second]) => parseInt(first.no) - parseInt(second.no),
   );
   return fields.flatMap(([name, field]) => {

@@ -52,7 +52,7 @@ const OF_PAYMENT = { paymentId: { rowsOf: 'caps_payment' } };
 export const bulk: Bulk = {
   key,
   copies: {
-    client: { ssn: BLOCK },
+    client: { ssn: BLOCK, birthDate: { sql: `date(birthDate, '+' || (n % 300) || ' days')` } },
     provider: { provider: PROVIDERS_A_BLOCK, taxId: PROVIDERS_A_BLOCK },
     caps_span: PARTIES,
     // Before their payments, since a posted payment takes no new line.

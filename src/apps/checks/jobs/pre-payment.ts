@@ -34,7 +34,15 @@ function debtKey(provider: number, isFee: boolean): string {
 /** Returns what gives the rows for money that is not posted yet, with what posting will withhold. */
 function postingForecast(db: Records): (line: Unposted) => Expected[] {
   const debts = new Map<string, Cents>();
-  return ({ isFee, text, amount, ...line }) => {
+  const payees = new Map<string, Payee>();
+  /** One object a payee, however many lines it has. */
+  function shared(payee: Payee): Payee {
+    const key = `${payee.provider} ${payee.facility}`;
+    if (!payees.has(key)) payees.set(key, payee);
+    return payees.get(key) ?? payee;
+  }
+  return (line) => {
+    const { isFee, text, amount } = line;
     const key = debtKey(line.provider, isFee);
     const owed =
       debts.get(key) ??
@@ -45,9 +53,9 @@ function postingForecast(db: Records): (line: Unposted) => Expected[] {
       );
     const withheld = negate(Math.min(owed, amount));
     debts.set(key, sum([owed, withheld]));
-    const paid = { to: payeeFor(db, line, isFee), county: requireClient(db, line.capsId).county };
-    const offset = { ...paid, text: 'OFFSET TO BE WITHHELD AT POSTING', amount: withheld };
-    return [{ ...paid, text, amount }, ...(withheld < 0 ? [offset] : [])];
+    const [to, { county }] = [shared(payeeFor(db, line, isFee)), requireClient(db, line.capsId)];
+    const offset = { to, county, text: 'OFFSET TO BE WITHHELD AT POSTING', amount: withheld };
+    return [{ to, county, text, amount }, ...(withheld < 0 ? [offset] : [])];
   };
 }
 
@@ -94,15 +102,14 @@ export function* prePayment({ db }: JobContext): Generator<void, string> {
     }
     yield;
   }
-  const keyed = unpostedLines(db)
-    .filter(({ payNo }) => !withdrawn.has(payNo))
-    .map((line) => ({
-      ...line,
-      isFee: isAdministrative(line.service),
-      text: `PAYMENT ${line.payNo}, NOT POSTED, CLIENT ${line.capsId}`,
-    }));
   const forecast = postingForecast(db);
-  for (const line of [...keyed, ...estimates]) {
+  for (const { payNo, provider, facility, capsId, service, amount } of unpostedLines(db)) {
+    const text = `PAYMENT ${payNo}, NOT POSTED, CLIENT ${capsId}`;
+    const line = { provider, facility, capsId, amount, text, isFee: isAdministrative(service) };
+    if (!withdrawn.has(payNo)) expected.push(...forecast(line));
+    yield;
+  }
+  for (const line of estimates) {
     expected.push(...forecast(line));
     yield;
   }
