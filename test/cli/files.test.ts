@@ -54,6 +54,7 @@ test('the templates load into an empty database, once, and through the audit', a
       changed: 0,
     });
   expect(audited()).toBe(before);
+  office.store.connection.exec("UPDATE user SET temporary = 'N'");
   expect(office.connect('EXWORK').path('CLID 7001').field('firstName')).toBe('RENÉE');
   expect(office.connect('EXSUPER').path('AUDT CLIENT 7001').text).toMatch(/\*CONSOLE.*ADD/);
   expect(rowsIn(await exported(office, 'bills'))).toMatchObject([
@@ -227,7 +228,7 @@ test.each([
   ['placements', ['FHO', 'RHO'], 'column type: AC0040'],
   ['bills', ['1234.50', '1234.51'], 'column amount: AB0132'],
   ['collections', ['50.00', '50.01'], 'column amount: AB0135'],
-  ['users', ['WORKER,N', 'WIZARD,N'], 'column roles: GP0320'],
+  ['users', ['WORKER,N', 'WIZARD,N'], 'column roles: GP0311'],
 ])('%s that differ from what is on file are refused', async (kind, [from, to], cause) => {
   const office = await movedIn();
   await expect(

@@ -89,7 +89,7 @@ async function moveIn(prefix: string) {
   const line = { sel: 'A', service: 'PFRS1', beginDate: '12/01/2025', provider: 7002 };
   const screens = [
     { userId: 'EXWORK', password },
-    { password, newPassword: 'my own words', confirm: 'my own words' },
+    { newPassword: 'my own words', confirm: 'my own words' },
     { path: 'SERP 7002' },
     { ...line, rate: '18.12' },
     { path: 'CBPD NEW' },

@@ -9,7 +9,9 @@ const catalog = new Catalog(CATALOG_FOLDER);
 
 function read(content, options = {}) {
   const file = { name: 'f.csv', bytes: Buffer.from(content) };
-  return readTable(file, countyAnswer, { catalog, today: '2026-01-15', options });
+  const table = readTable(file, countyAnswer, { catalog, today: '2026-01-15', options });
+  const rows = [...table.rows];
+  return { ...table, rows, faults: rows.flatMap(({ faults }) => faults) };
 }
 
 function cell(heading, field, text, options?) {

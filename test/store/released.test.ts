@@ -15,23 +15,26 @@ function unpacked(name) {
   return file;
 }
 
-test.each(['before-checks'])('%s opens with every row it had, and sound books', (name) => {
-  const old = new Database(unpacked(name));
-  const office = openOffice(unpacked(name));
-  const tables = old
-    .prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'schema_version'")
-    .pluck()
-    .all();
-  for (const table of tables) {
-    const rows = old.prepare(`SELECT * FROM ${table}`);
-    const columns = rows.columns().map((column) => `"${column.name}"`);
-    const now = office.store.connection.prepare(`SELECT ${columns} FROM ${table}`).all();
-    const sorted = (all) => all.map((row) => JSON.stringify(row)).sort();
-    expect(sorted(now), table).toEqual(sorted(rows.all()));
-  }
-  old.close();
-  expect(office.faults()).toEqual([]);
-});
+test.each(['before-checks', 'every-application'])(
+  '%s opens with every row it had, and sound books',
+  (name) => {
+    const old = new Database(unpacked(name));
+    const office = openOffice(unpacked(name));
+    const tables = old
+      .prepare("SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'schema_version'")
+      .pluck()
+      .all();
+    for (const table of tables) {
+      const rows = old.prepare(`SELECT * FROM ${table}`);
+      const columns = rows.columns().map((column) => `"${column.name}"`);
+      const now = office.store.connection.prepare(`SELECT ${columns} FROM ${table}`).all();
+      const sorted = (all) => all.map((row) => JSON.stringify(row)).sort();
+      expect(sorted(now), table).toEqual(sorted(rows.all()));
+    }
+    old.close();
+    expect(office.faults()).toEqual([]);
+  },
+);
 
 test('an upgrade first keeps the file as it was, and that copy can be restored', () => {
   const file = unpacked('before-checks');

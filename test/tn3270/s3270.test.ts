@@ -28,7 +28,7 @@ const ROUTES = [
   ['PHVW', 'MoveCursor(5,1)', first('V')],
   ...['AD', 'TX', 'VD'].map((family) => [`${family}CG 900110001`, first('C')]),
   ['ETCG 900120008', first('C')],
-  ['FSUS', first('S')],
+  ['FSUS', 'Home()', first('S')],
   ['TRNG', 'Enter()', 'Enter()', 'DONE', first('543.60')],
 ];
 const SIGN_ON = 'String("WORKER1\\tPRACTICE\\n")';

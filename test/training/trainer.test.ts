@@ -95,13 +95,12 @@ test('a lesson done once is a file that proves itself, and grades others', async
   expect(readFileSync(file, 'utf8')).toMatch(/table: client[^]*WINTERGREEN[^]*path: CLID NEW/);
   expect(room.train('check', file).stdout).toBe('1 lesson checked\n');
 
-  const title = room.connect('ADA1').path('TRNG').press('PF8').column('title').at(-1);
   for (const [county, verdict] of [
     ['25', 'PASSED'],
     ['26', 'NOT PASSED'],
   ]) {
     const op = await key(
-      await room.begin('ADA1', 'T', title),
+      await room.begin('ADA1', 'T', form.title),
       '',
       'CLID NEW',
       { ...POLLY, county },

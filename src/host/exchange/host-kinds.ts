@@ -66,7 +66,7 @@ function saveUser(db: Records, row: UserRow, loading: Loading): void {
   const grant = row.roles?.split(/[\s,;/]+/).filter(Boolean) ?? [];
   const known = loading.roles.map(({ id }) => id);
   const stranger = grant.find((role) => !known.includes(role));
-  if (stranger) refuse('GP0320', `THERE IS NO ROLE ${stranger}. SEE greenpath user roles`, 'roles');
+  if (stranger) refuse('GP0311', `THERE IS NO ROLE ${stranger}. SEE greenpath user roles`, 'roles');
   setRoles(db, loading.roles, userId, {
     grant,
     withdraw: rolesOf(user).filter((role) => !grant.includes(role)),

@@ -119,6 +119,7 @@ describe('the screens', () => {
       MSGS: 1,
       PBSG: 1,
       STVW: 1,
+      TARE: 1,
       WGSG: 1,
     });
     expect(office.connect('CONC1').path('FPPS').column('command')).not.toContain('PROC');

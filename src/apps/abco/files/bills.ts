@@ -46,7 +46,7 @@ function billOnFile(db: Records, debtor: Debtor, row: Row): Bill | undefined {
 function load(db: Records, row: Row, { tell }: Loading): Loaded {
   const debtor =
     findDebtor(db, numberIn(row)) ??
-    refuse('AB0130', 'THERE IS NO SUCH DEBTOR. IMPORT debtors FIRST', 'debtorId');
+    refuse('AB0137', 'THERE IS NO SUCH DEBTOR. IMPORT debtors FIRST', 'debtorId');
   const known = billOnFile(db, debtor, row);
   if (known && known.debtor !== debtor.id)
     refuse('AB0131', "THAT NUMBER IS ANOTHER DEBTOR'S BILL", 'billNo');
