@@ -118,7 +118,7 @@ export class Records {
   }
 
   insert<Row extends Keyed>(table: Table<Row>, values: NewRow<Row>): Row {
-    const row = this.insertRow(table.name, values as Record<string, SqlValue>) as Row;
+    const row = this.insertRow(table.name, values) as Row;
     this.audit('ADD', table, undefined, row);
     return row;
   }

@@ -182,6 +182,7 @@ describe('a file as people save it', () => {
 
   test.each([
     ['rate,from,amount\nAGE0,7/1/2030,(50.00)', /row 2, column amount: .*NEGATIVE/],
+    ['rate,from,amount\nAGE0,7/1/2030,1.2E+03', /may have lost digits/],
     ['rate,from,amount\nAGE0,7/1/2030,1.234', /--decimal comma/],
     ['rate,from,amount\nAGE0,01.07.2030,1', /--dates dmy/],
     ['rate,from,amount\nAGE0,7/1/2030,1\nAGE0,7/1/2030,2', /row 3: is the same record as row 2/],

@@ -179,19 +179,24 @@ export const clientsKind: TableKind<ClientRow> = {
 };
 
 const PAYMENT_HEADINGS = [
-  ...[
-    'pay_no',
-    'date',
-    'status',
-    'caps_id',
-    'client',
-    'provider_no',
-    'facility',
-    'provider',
-    'posted_date',
-    'mailed_date',
-  ],
-  ...['line', 'service', 'begin_date', 'end_date', 'units', 'rate', 'owed', 'paid'],
+  'pay_no',
+  'date',
+  'status',
+  'caps_id',
+  'client',
+  'provider_no',
+  'facility',
+  'provider',
+  'posted_date',
+  'mailed_date',
+  'line',
+  'service',
+  'begin_date',
+  'end_date',
+  'units',
+  'rate',
+  'owed',
+  'paid',
 ];
 
 /** A row for each line, so that the columns owed and paid add up. */

@@ -10,6 +10,7 @@ import { plainAmount, plainWholeNumber } from './number-cells.js';
 export type Cell = { readonly value: Value } | { readonly cause: string };
 
 const TAX_ID_DIGITS = 9;
+const WITH_EXPONENT = /^\d[.,]\d+E\+\d+$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|FORMULA|NAME\?|[A-Z/0]+!|#+)$/;
 const TWO_READINGS = {
   date: 'could have the day or the month first. Give --dates mdy or --dates dmy',
@@ -71,6 +72,10 @@ export function readCell(
   if (text === '') return { value: null };
   if (SPREADSHEET_ERROR.test(text))
     return { cause: 'is a formula without a value. Correct it in the spreadsheet, and save again' };
+  if (WITH_EXPONENT.test(text))
+    return {
+      cause: 'may have lost digits. Have the spreadsheet show the whole number, and save again',
+    };
   const typed = asTyped(field, text, options);
   if (typed === undefined) return { cause: TWO_READINGS[field.type === 'date' ? 'date' : 'money'] };
   if (!isShowable(typed))

@@ -20,7 +20,7 @@ export interface TableColumn<Row> {
   readonly aliases?: readonly string[];
   /** The file must have the column, and every row a value in it. */
   readonly required?: boolean;
-  /** A number with fewer digits has lost its leading zeros. */
+  /** Where it is all digits, it has at least so many, and no thousands or decimals. */
   readonly digits?: number;
 }
 

@@ -15,14 +15,14 @@ import {
 } from './steps.js';
 
 const FOURTEEN = {
-  ...{
-    reason: 'LATE ACCESSION',
-    points: '90-22-0010 0010 5317',
-    flsa: 'N',
-    codes: '01',
-    taxes: 'S0 CO',
-  },
-  ...{ appropriation: '599000001', address: '1 PRACTICE AVENUE', contact: 'THE PERSONNEL OFFICE' },
+  reason: 'LATE ACCESSION',
+  points: '90-22-0010 0010 5317',
+  flsa: 'N',
+  codes: '01',
+  taxes: 'S0 CO',
+  appropriation: '599000001',
+  address: '1 PRACTICE AVENUE',
+  contact: 'THE PERSONNEL OFFICE',
 };
 
 function advance(office, ssn, period, amount = '') {

@@ -34,19 +34,19 @@ const NEW_HIRE = '900130001';
 test('gross to net', () => {
   const office = practiceHost();
   expect(pay(office, HOURLY, '2526')).toEqual({
-    ...{ gross: '2,300.00', net: '1,719.58', disposable: '1,719.58', annual: '4.00', sick: '4.00' },
-    ...{
-      'REGULAR TIME': '2,070.00',
-      HOLIDAY: '230.00',
-      RETIREMENT: '101.20',
-      'SOCIAL SECURITY': '142.60',
-    },
-    ...{
-      MEDICARE: '33.35',
-      'FEDERAL TAX': '192.15',
-      'LIFE INSURANCE': '9.92',
-      'STATE TAX': '101.20',
-    },
+    gross: '2,300.00',
+    net: '1,719.58',
+    disposable: '1,719.58',
+    annual: '4.00',
+    sick: '4.00',
+    'REGULAR TIME': '2,070.00',
+    HOLIDAY: '230.00',
+    RETIREMENT: '101.20',
+    'SOCIAL SECURITY': '142.60',
+    MEDICARE: '33.35',
+    'FEDERAL TAX': '192.15',
+    'LIFE INSURANCE': '9.92',
+    'STATE TAX': '101.20',
   });
   expect(run(office, '2526')).toContain('0 STATEMENTS');
   expect(office.faults()).toEqual([]);
@@ -60,13 +60,13 @@ test('overtime, entitlements, and what comes off before tax', () => {
   clerk.path(`ETIN ${HOURLY} A1`).fill({ beginDate: '01/04/26', amount: '40.00' }).press();
   // 4 x 43.13 overtime; half of the allowance, untaxed. FICA is on 2,472.52 - 58; state tax also leaves out 115.
   expect(pay(office, HOURLY, '2526', { overtime1: '4' })).toMatchObject({
-    ...{
-      gross: '2,492.52',
-      OVERTIME: '172.52',
-      'MEAL ALLOWANCE - NONTAXABLE': '20.00',
-      RETIREMENT: '101.20',
-    },
-    ...{ 'SOCIAL SECURITY': '149.70', 'STATE TAX': '101.18', 'THRIFT SAVINGS PLAN': '115.00' },
+    gross: '2,492.52',
+    OVERTIME: '172.52',
+    'MEAL ALLOWANCE - NONTAXABLE': '20.00',
+    RETIREMENT: '101.20',
+    'SOCIAL SECURITY': '149.70',
+    'STATE TAX': '101.18',
+    'THRIFT SAVINGS PLAN': '115.00',
   });
 });
 
@@ -76,12 +76,12 @@ test('hire, key time, run, correct it downward, and the bill is offset until it 
   expect(pay(office, NEW_HIRE, '2601').net).toBe('1,719.58');
   release(office, NEW_HIRE, '2601', { regular1: '', unpaid1: '40' });
   expect(pay(office, NEW_HIRE, '2602')).toMatchObject({
-    ...{
-      gross: '1,150.00',
-      'REGULAR TIME, CORRECTED': '-1,150.00',
-      'OWED, BILLED BY ABCO': '-1,150.00',
-    },
-    ...{ 'RETIREMENT, CORRECTED': '-50.60', 'SOCIAL SECURITY': '71.30', annual: '6.00' },
+    gross: '1,150.00',
+    'REGULAR TIME, CORRECTED': '-1,150.00',
+    'OWED, BILLED BY ABCO': '-1,150.00',
+    'RETIREMENT, CORRECTED': '-50.60',
+    'SOCIAL SECURITY': '71.30',
+    annual: '6.00',
   });
   const inquiry = office.connect('AGENCY1').path('ABCOINQ').type('option', '4').press();
   expect(inquiry.type('tin', NEW_HIRE).press().column('balance')).toEqual(['1,150.00']);

@@ -27,6 +27,17 @@ type Row = DebtorNumber &
   Omit<BillEntry, 'period'> &
   Omit<AccountingEntry, 'amount'> & { balance: Cents | null; ending: string | null };
 
+const ACCOUNTING = [
+  'fiscalYear',
+  'agency',
+  'station',
+  'objectClass',
+  'treasuryCategory',
+  'accountClass',
+  'symbol',
+  'tas',
+  'betc',
+] as const;
 const TEXT = { width: 70, lines: 3 };
 
 function amountIn({ original, premium, periods }: Row): Cents {
@@ -67,29 +78,8 @@ function load(db: Records, row: Row, { tell }: Loading): Loaded {
   if (lines.length > TEXT.lines)
     refuse('AB0133', `THE TEXT TAKES ${TEXT.lines} LINES OF ${TEXT.width}. SHORTEN IT`, 'text');
   const account = addBill(db, debtor, { ...row, period: null, text: lines.join('\n') });
-  const {
-    fiscalYear,
-    agency,
-    station,
-    objectClass,
-    treasuryCategory,
-    accountClass,
-    symbol,
-    tas,
-    betc,
-  } = row;
-  saveAccounting(db, account, {
-    fiscalYear,
-    agency,
-    station,
-    objectClass,
-    treasuryCategory,
-    accountClass,
-    symbol,
-    tas,
-    betc,
-    amount: null,
-  });
+  const line = Object.fromEntries(ACCOUNTING.map((field) => [field, row[field]]));
+  saveAccounting(db, account, { ...line, amount: null } as AccountingEntry);
   requireAccounted(db, account);
   return 'added';
 }
@@ -99,22 +89,18 @@ function rowOf(db: Records, bill: Bill): OutRow<Row> {
   const premiums = premiumsOf(db, bill.id);
   const { billNo, kind, original, raType, principal, interest, penalty, admin } = bill;
   return {
-    ...{
-      ...accountingOf(db, bill.id)[0],
-      ...premiums[0],
-      dept,
-      debtorId,
-      system,
-      billNo,
-      kind,
-      original,
-      raType,
-    },
-    ...{
-      firstPeriod: premiums[0]?.period,
-      periods: premiums.length || null,
-      text: bill.text.replaceAll('\n', ' '),
-    },
+    ...accountingOf(db, bill.id)[0],
+    ...premiums[0],
+    dept,
+    debtorId,
+    system,
+    billNo,
+    kind,
+    original,
+    raType,
+    firstPeriod: premiums[0]?.period,
+    periods: premiums.length || null,
+    text: bill.text.replaceAll('\n', ' '),
     balance: sum([principal, interest, penalty, admin]),
     ending: bill.ending,
     more: [bill.billedOn],
@@ -145,7 +131,7 @@ export const billsKind: TableKind<Row> = {
     { field: 'station', heading: 'station', required: true, digits: 4 },
     { field: 'objectClass', heading: 'object_class', required: true, digits: 4 },
     { field: 'treasuryCategory', heading: 'treasury_category' },
-    { field: 'accountClass', heading: 'account_class', required: true },
+    { field: 'accountClass', heading: 'account_class', digits: 1, required: true },
     { field: 'fiscalYear', heading: 'fiscal_year' },
     { field: 'agency', heading: 'agency', digits: 2 },
     { field: 'symbol', heading: 'symbol' },
@@ -160,14 +146,15 @@ export const billsKind: TableKind<Row> = {
   load,
   examples: () => [
     {
-      ...{
-        billNo: '690207001',
-        ...EXAMPLE_NUMBER,
-        kind: 'SAL',
-        original: 1_234_50,
-        text: 'AN EXAMPLE OF A SALARY OVERPAYMENT.',
-      },
-      ...{ raType: null, station: '0010', objectClass: '1156', accountClass: '599000001' },
+      billNo: '690207001',
+      ...EXAMPLE_NUMBER,
+      kind: 'SAL',
+      original: 1_234_50,
+      text: 'AN EXAMPLE OF A SALARY OVERPAYMENT.',
+      raType: null,
+      station: '0010',
+      objectClass: '1156',
+      accountClass: '599000001',
     },
   ],
   *rows(db) {

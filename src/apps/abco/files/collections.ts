@@ -18,7 +18,7 @@ type Row = Omit<Receipt, 'collType' | 'collector' | 'receivedOn'> & {
 
 /** A spreadsheet may have dropped its zeros since the file was last loaded. */
 function plainNumber(collNo: string): string {
-  return collNo.replace(/^0+|\.0+$/g, '');
+  return collNo.replace(/^0+/, '');
 }
 
 /** One that has since been returned or moved is not posted again. */
@@ -60,6 +60,7 @@ export const collectionsKind: TableKind<Row> = {
     {
       field: 'collNo',
       heading: 'number',
+      digits: 1,
       aliases: ['check', 'check no', 'check number', 'collection number'],
       required: true,
     },

@@ -1,5 +1,5 @@
 /** The practice records of CAPS. Every person and provider in them is invented. */
-import { type PracticeOptions, runJobInPlace } from '../../../host/index.js';
+import { runJobInPlace } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { postJob } from '../jobs/post.js';
 import { deny, hold } from '../operations/approval.js';

@@ -20,26 +20,28 @@ import { startRequest } from './requests.js';
 import { ALWAYS, saveEntry } from './user-tables.js';
 
 const OPTIONAL = {
-  ...{
-    initial: null,
-    noa: null,
-    serviceDate: null,
-    nteDate: null,
-    position: null,
-    step: null,
-    salary: null,
-  },
-  ...{ schedule: null, hours: null, fegli: null, healthPlan: null },
-  ...{ officeName: null, orgName: null, stationName: null, stationState: null },
-  ...{
-    address: null,
-    city: null,
-    state: null,
-    zip: null,
-    routing: null,
-    account: null,
-    accountType: null,
-  },
+  initial: null,
+  noa: null,
+  serviceDate: null,
+  nteDate: null,
+  position: null,
+  step: null,
+  salary: null,
+  schedule: null,
+  hours: null,
+  fegli: null,
+  healthPlan: null,
+  officeName: null,
+  orgName: null,
+  stationName: null,
+  stationState: null,
+  address: null,
+  city: null,
+  state: null,
+  zip: null,
+  routing: null,
+  account: null,
+  accountType: null,
 };
 
 type Texts = Record<Exclude<keyof typeof OPTIONAL, keyof Form>, string | null>;
@@ -162,21 +164,21 @@ export function bringIn(db: Records, row: Newcomer): void {
   } = row;
   const pay = row.payPlan === 'GS' ? { step: row.step } : { step: row.step || null, salary };
   const draft = {
-    ...{
-      ssn,
-      effectiveOn,
-      lastName,
-      firstName,
-      initial,
-      birthDate,
-      serviceDate,
-      nteDate,
-      hours,
-      retirement,
-      fegli,
-      ...pay,
-    },
-    ...{ noa: noa as Noa, position: positionFor(db, row), schedule: row.schedule ?? 'F' },
+    ssn,
+    effectiveOn,
+    lastName,
+    firstName,
+    initial,
+    birthDate,
+    serviceDate,
+    nteDate,
+    hours,
+    retirement,
+    fegli,
+    ...pay,
+    noa: noa as Noa,
+    position: positionFor(db, row),
+    schedule: row.schedule ?? 'F',
   };
   const { id } = startRequest(db, desk, draft, 'IMPORTED');
   release(db, db.update(requests, id, { editsPassed: 1, approvedBy: db.userId }), false);

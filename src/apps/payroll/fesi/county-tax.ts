@@ -55,12 +55,10 @@ function fieldsOf({
   percent,
 }: Certificate): Fields {
   return {
-    ...{
-      state: NUMBERS[state ?? ''] ?? state,
-      locality,
-      amount: amount || null,
-      resident: resident === 'N' ? '2' : '1',
-    },
+    state: NUMBERS[state ?? ''] ?? state,
+    locality,
+    amount: amount || null,
+    resident: resident === 'N' ? '2' : '1',
     exemptions: filing === 'X' ? EXEMPT : String(exemptions).padStart(3, '0'),
     percent: 100 - (percent ?? 100) || null,
   };

@@ -153,15 +153,15 @@ export function insurance(kind: Kind): DocumentType {
         kind === 'NFLI' ? periodStart(beginDate) : beginDate
       ).split('-');
       const fields = {
-        ...{
-          action: ENROL,
-          plan: plan?.slice(0, 2),
-          option: plan?.slice(2),
-          amount,
-          preTax,
-          coverage: coverage ?? 0,
-        },
-        ...{ effectiveYear: year.slice(2), effectiveMonth, effectiveDay },
+        action: ENROL,
+        plan: plan?.slice(0, 2),
+        option: plan?.slice(2),
+        amount,
+        preTax,
+        coverage: coverage ?? 0,
+        effectiveYear: year.slice(2),
+        effectiveMonth,
+        effectiveDay,
       };
       // A document that collected back premiums would collect them again wherever it was read.
       const isAsIn = (applied: Fields): boolean =>

@@ -14,7 +14,11 @@ export const pyer: Program<PYER, PYER['row'] & { id: number; ssn: string; period
     rows: ({ after, limit }) =>
       withinAccess(db, openErrors(db, after?.id), limit).map(
         ({ id, period, text, employee: { ssn, name } }) => ({
-          ...{ id, ssn, rowSsn: ssn, employeeName: name, text: fitted(text, 76) },
+          id,
+          ssn,
+          rowSsn: ssn,
+          employeeName: name,
+          text: fitted(text, 76),
           period: periodName(period),
           rowPeriod: periodName(period),
         }),

@@ -23,18 +23,14 @@ export const lvvw: Program<LVVW> = {
           const hours = (...codes: string[]): number | null => hoursOf(lines, ...codes) || null;
           return {
             rowPeriod: periodName(statement.period),
-            ...{
-              annualEarned: hours('AL'),
-              annualUsed: hours('ANN', 'LUMP'),
-              annualOther: hours('ALX'),
-              annual: statement.annual,
-            },
-            ...{
-              sickEarned: hours('SL'),
-              sickUsed: hours('SICK'),
-              sickOther: hours('SLX'),
-              sick: statement.sick,
-            },
+            annualEarned: hours('AL'),
+            annualUsed: hours('ANN', 'LUMP'),
+            annualOther: hours('ALX'),
+            annual: statement.annual,
+            sickEarned: hours('SL'),
+            sickUsed: hours('SICK'),
+            sickOther: hours('SLX'),
+            sick: statement.sick,
           };
         });
       return { values: heading, rows: rows.reverse() };

@@ -43,13 +43,11 @@ function historyRow(db: Records, request: QuickRequest): QSRA['row'] {
   const settled = receipt?.billed ? 'LEFT TO ABCO' : 'RECOVERED';
   const states = { W: 'WAITING', X: 'REFUSED', P: owed === 0 ? settled : 'OPEN, TYPE 09' };
   return {
-    ...{
-      qsrNo: request.id,
-      rowPeriod: periodName(request.period),
-      rowAmount: request.amount,
-      paidOn: request.paidOn,
-      owed,
-    },
+    qsrNo: request.id,
+    rowPeriod: periodName(request.period),
+    rowAmount: request.amount,
+    paidOn: request.paidOn,
+    owed,
     format: request.format === 'A' ? 'ADVANCED' : 'DELAYED',
     state: states[request.status],
   };
@@ -144,20 +142,18 @@ export const qsrd: Program<QSRD> = {
     const lines = [
       'QSR',
       `${name} *****${ssn.slice(-4)} ${knownEmployee(db, ssn) ? 'C' : 'N'}`,
-      ...[
-        values.reason,
-        values.points,
-        `GRADE ${values.grade} STEP ${values.step} ${formatAmount(salary)}`,
-      ],
-      ...[periodName(period), values.flsa, `${formatAmount(hours)} HOURS, CODES ${values.codes}`],
-      ...[
-        values.taxes,
-        values.others,
-        values.appropriation,
-        values.address,
-        values.official,
-        values.contact,
-      ],
+      values.reason,
+      values.points,
+      `GRADE ${values.grade} STEP ${values.step} ${formatAmount(salary)}`,
+      periodName(period),
+      values.flsa,
+      `${formatAmount(hours)} HOURS, CODES ${values.codes}`,
+      values.taxes,
+      values.others,
+      values.appropriation,
+      values.address,
+      values.official,
+      values.contact,
     ];
     const { id } = requestDelayed(db, { ssn, name }, period, amount, lines);
     return { message: message('PY0423', `QSR ${id} IS WITH PAYROLL OPERATIONS`), done: true };

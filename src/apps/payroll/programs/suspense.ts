@@ -40,7 +40,11 @@ export const fsus: Program<FSUS, FSUS['row'] & { documentNo: number }> = {
           ? 'DROPPED BY THE NEXT PAY RUN'
           : 'STAYS UNTIL CORRECTED';
         return {
-          ...{ documentNo: document.id, receivedOn: document.receivedOn, type, batch, fate },
+          documentNo: document.id,
+          receivedOn: document.receivedOn,
+          type,
+          batch,
+          fate,
           lastFour: `*****${ssn.slice(5)}`,
           faults: faults.length,
           fault: faults[0] ?? null,

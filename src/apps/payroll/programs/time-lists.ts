@@ -33,12 +33,10 @@ function hourTotals(sheet: TimeSheet): Record<HourKind, number | null> {
 function keyedRows(db: Records, afterId: number | undefined, limit: number): Keyed[] {
   return withinAccess(db, keyedSheets(db, afterId), limit).map(({ employee, ...sheet }) => ({
     ...hourTotals(sheet),
-    ...{
-      id: sheet.id,
-      employeeId: employee.id,
-      ssn: employee.ssn,
-      employeeName: fitted(employee.name, 22),
-    },
+    id: sheet.id,
+    employeeId: employee.id,
+    ssn: employee.ssn,
+    employeeName: fitted(employee.name, 22),
     period: periodName(sheet.period),
     rowPeriod: periodName(sheet.period),
     correction: isPaid(db, employee.id, sheet.period) ? 'COR' : null,
