@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { benchKills } from './kills.js';
 import { report, watchStolenTime } from './measure.js';
 import { benchOffice } from './office.js';
+import { benchSandbox } from './sandbox.js';
 import { benchScaleImports, benchScaleJobs, benchScaleScreens } from './scale.js';
 import { benchStartUp } from './start-up.js';
 import { benchThroughput } from './throughput.js';
@@ -14,6 +15,7 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   throughput: benchThroughput,
   office: benchOffice,
   kills: benchKills,
+  sandbox: benchSandbox,
   screens: benchScaleScreens,
   jobs: benchScaleJobs,
   imports: benchScaleImports,

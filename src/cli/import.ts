@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { localDate } from '../core/dates.js';
 import { Failure } from '../core/refusal.js';
 import { showable } from '../core/text.js';
@@ -87,12 +88,14 @@ export async function importFile(options: ImportOptions): Promise<void> {
   if (options.template) return writeTemplate(kind, options);
   if (options.file === undefined || options.db === undefined)
     throw new Failure('import needs a file and --db. See: greenpath import --help');
+  // By default the heap may grow to four times what is in use, and the whole file is.
+  setFlagsFromString('--heap-growing-percent=50');
   const file = await readSource(options.file);
   const store = openDatabase(options.db, { thorough: true });
   const db = commandRecords(store, 'import');
   const load =
     'write' in kind
-      ? (): string[] => kind.read?.(db, file) ?? []
+      ? (): string[] => kind.read?.(db, file, startProgress('Loading')) ?? []
       : tableLoader(db, file, kind, options);
   const lines = store.write(() => (options.dryRun ? store.rehearse(load) : load()));
   endProgress();

@@ -102,8 +102,8 @@ export class Records {
   }
 
   /** All the rows of a query that takes the id to go on after, and a limit. */
-  each<Row extends { id: number }>(sql: string): Generator<Row> {
-    return inBatches<Row>((after, limit) => this.all<Row>(sql, after?.id ?? 0, limit));
+  each<Row extends { id: number }>(sql: string, afterId = 0): Generator<Row> {
+    return inBatches<Row>((after, limit) => this.all<Row>(sql, after?.id ?? afterId, limit));
   }
 
   find<Row extends Keyed>(table: Table<Row>, id: Row['id']): Row | undefined {

@@ -1,6 +1,8 @@
 import type { Features } from '../../host/index.js';
 import { checks } from './checks.js';
-import { clientsKind, paymentsListing, providersKind } from './files.js';
+import { clientsKind } from './files/clients.js';
+import { paymentsListing } from './files/payments.js';
+import { providersKind } from './files/providers.js';
 import { postJob } from './jobs/post.js';
 import { cbpd } from './programs/CBPD.js';
 import { cbpl } from './programs/CBPL.js';

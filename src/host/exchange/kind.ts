@@ -1,4 +1,5 @@
 /** What an application tells the host of the kinds of file that it reads and writes. */
+import type { Progress } from '../../core/progress.js';
 import type { Records } from '../../store/records.js';
 import type { FieldDefinition } from '../screens/definition.js';
 import type { CsvCell } from './out-files.js';
@@ -63,7 +64,7 @@ export interface ListedKind {
 export interface FileFormat {
   readonly kind: string;
   /** Returns what to tell the user. */
-  readonly read?: (db: Records, file: SourceFile) => string[];
+  readonly read?: (db: Records, file: SourceFile, progress?: Progress) => string[];
   readonly write: (db: Records, warn: (line: string) => void) => Generator<string>;
 }
 

@@ -23,6 +23,8 @@ export interface Sheet {
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const ROWS_ABOVE_HEADER = 30;
+/** In characters. It is enough to find the separator by. */
+const LONGEST_TOP = 200_000;
 const MOST_ROWS = 1_000_000;
 
 /** The form in which headings are compared: no case, blanks or punctuation. */
@@ -72,6 +74,13 @@ function headerIn(
   return { index: counts.indexOf(known), known };
 }
 
+function linesIn(text: string): number {
+  const lineEnd = /\r\n?|\n/g;
+  let lines = 0;
+  while (lineEnd.test(text)) lines += 1;
+  return lines;
+}
+
 function requireFewRows({ name }: SourceFile, rows: number): void {
   if (rows > MOST_ROWS + ROWS_ABOVE_HEADER)
     throw new Failure(`${name} has more than ${MOST_ROWS.toLocaleString('en-US')} rows. Split it.`);
@@ -90,9 +99,10 @@ function gridOf(file: SourceFile, headings: ReadonlySet<string>): PackedRow[] {
     return best[0] ?? [];
   }
   const text = textOfFile(file);
-  requireFewRows(file, text.split(/\r\n?|\n/, MOST_ROWS + ROWS_ABOVE_HEADER + 1).length);
+  requireFewRows(file, linesIn(text));
+  const top = text.slice(0, LONGEST_TOP);
   const fits = SEPARATORS.map(
-    (separator) => headerIn(parsed(text, separator, ROWS_ABOVE_HEADER), headings).known,
+    (separator) => headerIn(parsed(top, separator, ROWS_ABOVE_HEADER), headings).known,
   );
   try {
     return parsed(text, SEPARATORS[fits.indexOf(Math.max(...fits))] ?? ',');

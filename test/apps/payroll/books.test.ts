@@ -1,9 +1,15 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatDate } from '../../../src/core/dates.js';
 import { periodNamed } from '../../../src/core/pay-periods.js';
 import { runJob } from '../../../src/host/jobs/runner.js';
-import { practiceHost } from '../../support/office.js';
+import { ENTRY_FILE } from '../../../src/installation.js';
+import { greenpath } from '../../support/command.js';
+import { scratch } from '../../support/files.js';
+import { openOffice, practiceHost } from '../../support/office.js';
 import {
   act,
   garnish,
@@ -158,4 +164,25 @@ test.each([
   pay(office, HALVORSEN, '2601');
   office.store.connection.exec(`DROP TRIGGER payroll_statement_fixed; ${damage}`);
   expect(office.faults().join()).toContain(fault);
+});
+
+test('a pay run that gets SIGKILL, and is run again, pays each of 2,000 people once', async () => {
+  const db = join(scratch(), 'large.db');
+  greenpath(['init', '--practice', '--scale', '0.2', '--db', db]);
+  const office = openOffice(db);
+  const paid = () =>
+    office.store.get(
+      "SELECT count(*) AS statements, count(DISTINCT employeeId) AS people FROM payroll_statement WHERE period = '2025-12-28'",
+    );
+  // With someone signed on, the job commits often.
+  office.signOn('PAYROLL1');
+  const job = spawn(process.execPath, [ENTRY_FILE, 'job', 'payroll-run', '--db', db]);
+  const exited = once(job, 'exit');
+  await expect.poll(() => paid().people).toBeGreaterThan(10);
+  job.kill('SIGKILL');
+  await exited;
+  greenpath(['job', 'payroll-run', '--db', db]);
+  // Three of the usual employees have a released T&A, and one is on leave without pay.
+  expect(paid()).toEqual({ statements: 2004, people: 2004 });
+  expect(office.faults()).toEqual([]);
 });

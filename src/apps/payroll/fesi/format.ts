@@ -1,5 +1,6 @@
 /** `greenpath import fesi` and `greenpath export fesi`. */
 import { periodName } from '../../../core/pay-periods.js';
+import type { Progress } from '../../../core/progress.js';
 import type { FileFormat, SourceFile } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { PAYROLL_AGENCY } from '../../abco/index.js';
@@ -14,10 +15,12 @@ import { DOCUMENT_TYPES, subjectOf } from './types.js';
 const FAULTS_SHOWN = 50;
 const HEADER = { ...PAYROLL_AGENCY, batch: '6600', userId: 'PAYROLL', century: '20' };
 
-function read(db: Records, file: SourceFile): string[] {
+function read(db: Records, file: SourceFile, progress?: Progress): string[] {
+  const records = recordsIn(file);
   const counts = { applied: 0, suspended: 0, repeated: 0 };
   const faults: string[] = [];
-  for (const [index, text] of recordsIn(file).entries()) {
+  for (const [index, text] of records.entries()) {
+    progress?.(index, records.length);
     const document = receive(db, text);
     if (document?.status === 'S') {
       counts.suspended += 1;

@@ -1,5 +1,4 @@
 /** Queries on what others, and the payroll itself, may claim from an employee's pay. */
-import { inBatches } from '../../../core/sequences.js';
 import type { Records } from '../../../store/records.js';
 import type {
   DatedTerms,
@@ -48,11 +47,8 @@ export function quickRequestsOf(db: Records, ssn: string): QuickRequest[] {
 }
 
 export function waitingQuickRequests(db: Records, afterId = 0): Generator<QuickRequest> {
-  return inBatches((after, limit) =>
-    db.all(
-      `SELECT * FROM payroll_qsr WHERE status = 'W' AND id > ? ORDER BY id LIMIT ?`,
-      after?.id ?? afterId,
-      limit,
-    ),
+  return db.each(
+    `SELECT * FROM payroll_qsr WHERE status = 'W' AND id > ? ORDER BY id LIMIT ?`,
+    afterId,
   );
 }

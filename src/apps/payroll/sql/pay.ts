@@ -41,12 +41,9 @@ export function openSheets(db: Records, employeeId: number): TimeSheet[] {
 }
 
 export function keyedSheets(db: Records, afterId = 0): Generator<TimeSheet> {
-  return inBatches((after, limit) =>
-    db.all(
-      `SELECT * FROM payroll_time WHERE status = 'K' AND id > ? ORDER BY id LIMIT ?`,
-      after?.id ?? afterId,
-      limit,
-    ),
+  return db.each(
+    `SELECT * FROM payroll_time WHERE status = 'K' AND id > ? ORDER BY id LIMIT ?`,
+    afterId,
   );
 }
 
@@ -101,12 +98,9 @@ export function errorsOf(db: Records, employeeId: number): PayError[] {
 }
 
 export function openErrors(db: Records, afterId = 0): Generator<PayError> {
-  return inBatches((after, limit) =>
-    db.all(
-      `SELECT * FROM payroll_error WHERE cleared = 'N' AND id > ? ORDER BY id LIMIT ?`,
-      after?.id ?? afterId,
-      limit,
-    ),
+  return db.each(
+    `SELECT * FROM payroll_error WHERE cleared = 'N' AND id > ? ORDER BY id LIMIT ?`,
+    afterId,
   );
 }
 

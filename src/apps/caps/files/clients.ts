@@ -1,0 +1,82 @@
+import { refuse } from '../../../core/refusal.js';
+import { searchKey } from '../../../core/text.js';
+import {
+  laidOver,
+  type Loaded,
+  type Loading,
+  outcomeOf,
+  type TableKind,
+} from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { type ClientEntry, clientName, saveClient } from '../operations/parties.js';
+import { allClients, lookalikes } from '../sql/parties.js';
+import { type Client, clients } from '../tables.js';
+
+type ClientRow = ClientEntry & { capsId: number | null };
+
+/** Without a number, a client is known by SSN, or by name and birth date. */
+function clientOnFile(db: Records, row: ClientRow): Client | undefined {
+  if (row.capsId !== null) return db.find(clients, row.capsId);
+  const alike = lookalikes(db, { ...row, searchName: searchKey(clientName(row)) });
+  return (
+    alike.find(({ ssn }) => ssn === row.ssn) ??
+    alike.find(({ ssn }) => ssn === null || row.ssn === null)
+  );
+}
+
+function loadClient(db: Records, row: ClientRow, loading: Loading): Loaded {
+  const known = clientOnFile(db, row);
+  const differing = (['lastName', 'firstName', 'birthDate'] as const).filter(
+    (field) => known?.[field] !== row[field],
+  );
+  if (known && differing.length > 1)
+    refuse(
+      'FS100031',
+      `THAT IS CLIENT ${known.id}, ${clientName(known)}. SEE CLID`,
+      row.capsId === null ? 'ssn' : 'capsId',
+    );
+  const { capsId, ...entry } = laidOver<ClientRow>(known, row, loading);
+  return outcomeOf(db, known !== undefined, () => saveClient(db, known?.id ?? capsId, entry));
+}
+
+export const clientsKind: TableKind<ClientRow> = {
+  kind: 'clients',
+  screen: 'CLID',
+  columns: [
+    { field: 'capsId', heading: 'caps_id', aliases: ['id', 'client', 'client id', 'dcn'] },
+    { field: 'lastName', heading: 'last_name', aliases: ['last', 'surname'], required: true },
+    { field: 'firstName', heading: 'first_name', aliases: ['first'], required: true },
+    {
+      field: 'birthDate',
+      heading: 'birth_date',
+      aliases: ['born', 'dob', 'date of birth'],
+      required: true,
+    },
+    { field: 'county', heading: 'county', required: true },
+    { field: 'ssn', heading: 'ssn' },
+  ],
+  keyOf: (row) =>
+    row.capsId === null ? `ssn ${row.ssn ?? clientName(row) + row.birthDate}` : String(row.capsId),
+  load: loadClient,
+  examples: () => [
+    {
+      capsId: 7001,
+      lastName: 'EXAMPLE',
+      firstName: 'RENÉE',
+      birthDate: '2016-03-29',
+      county: 25,
+      ssn: '900017001',
+    },
+    {
+      capsId: 7002,
+      lastName: "O'EXAMPLE",
+      firstName: 'SAM',
+      birthDate: '2014-11-15',
+      county: 25,
+      ssn: '900017002',
+    },
+  ],
+  *rows(db) {
+    for (const client of allClients(db)) yield { ...client, capsId: client.id };
+  },
+};

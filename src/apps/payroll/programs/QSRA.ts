@@ -1,0 +1,78 @@
+import { formatAmount } from '../../../core/amounts.js';
+import { formatDate } from '../../../core/dates.js';
+import { subtract } from '../../../core/money.js';
+import { periodName } from '../../../core/pay-periods.js';
+import { message } from '../../../core/refusal.js';
+import type { Context, Program } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import { employeeView } from '../../fpps/index.js';
+import { advance, advanceFor, barToAdvance, salaryIn } from '../operations/quick-service.js';
+import type { QuickRequest } from '../rows.js';
+import { hourlyRate } from '../rules/earnings.js';
+import type { QSRA } from '../screens.generated.js';
+import { quickRequestsOf } from '../sql/claims.js';
+import { receipts } from '../tables.js';
+import { employeeToChange, periodValues } from './shared.js';
+import { periodFor } from './TAIN.js';
+
+function historyRow(db: Records, request: QuickRequest): QSRA['row'] {
+  const receipt = request.receiptId === null ? undefined : db.fetch(receipts, request.receiptId);
+  const owed = receipt ? subtract(receipt.amount, receipt.recovered) : null;
+  const settled = receipt?.billed ? 'LEFT TO ABCO' : 'RECOVERED';
+  const states = { W: 'WAITING', X: 'REFUSED', P: owed === 0 ? settled : 'OPEN, TYPE 09' };
+  return {
+    qsrNo: request.id,
+    rowPeriod: periodName(request.period),
+    rowAmount: request.amount,
+    paidOn: request.paidOn,
+    owed,
+    format: request.format === 'A' ? 'ADVANCED' : 'DELAYED',
+    state: states[request.status],
+  };
+}
+
+function makeAdvance({ db, keys }: Context<QSRA>, amount: number | null): QuickRequest {
+  const employee = employeeToChange(db, keys.ssn);
+  return advance(db, employee, periodFor(db, employee, keys.period), amount);
+}
+
+export const qsra: Program<QSRA> = {
+  id: 'QSRA',
+  show: (context) =>
+    employeeView('QSRA', context, (employee, heading) => {
+      const { db, keys } = context;
+      const start = periodFor(db, employee, keys.period);
+      const salary = salaryIn(db, employee, start);
+      const bar = barToAdvance(db, employee, start);
+      return {
+        isNew: true,
+        values: {
+          ...heading,
+          ...periodValues(start),
+          hourly: hourlyRate(salary),
+          computed: advanceFor(salary),
+        },
+        rows: quickRequestsOf(db, employee.ssn).map((request) => historyRow(db, request)),
+        message: bar ? message('PY0410', `${bar}. F5 IS THE DELAYED FORMAT`) : undefined,
+        cursor: 'amount',
+      };
+    }),
+  enter(context, { values }) {
+    const { amount } = context.db.store.rehearse(() => makeAdvance(context, values.amount));
+    return {
+      preview: {},
+      message: message('PY0411', `NOT PAID YET. PRESS F4 TO PAY ${formatAmount(amount)}`),
+    };
+  },
+  actions: {
+    pay(context, { values }) {
+      const { id, amount, paidOn } = makeAdvance(context, values.amount);
+      return {
+        message: message(
+          'PY0412',
+          `QSR ${id} PAYS ${formatAmount(amount)} ON ${formatDate(paidOn ?? '')}. THE NEXT T&A RECOVERS IT`,
+        ),
+      };
+    },
+  },
+};

@@ -1,0 +1,78 @@
+import { formatAmount } from '../../../core/amounts.js';
+import { periodName } from '../../../core/pay-periods.js';
+import { message, refuse } from '../../../core/refusal.js';
+import type { Program } from '../../../host/index.js';
+import type { Records } from '../../../store/records.js';
+import {
+  deskOf,
+  employeeWithSsn,
+  type Found,
+  namedEmployee,
+  requireNotOwn,
+  standingNow,
+} from '../../fpps/index.js';
+import { advanceFor, requestDelayed } from '../operations/quick-service.js';
+import { requirePeriod } from '../rules/calendar.js';
+import { FULL_PERIOD } from '../rules/earnings.js';
+import type { QSRD } from '../screens.generated.js';
+
+/** Nobody, for an SSN whose appointment has not been released. */
+function knownEmployee(db: Records, ssn: string): Found | undefined {
+  const employee = employeeWithSsn(db, ssn);
+  return employee && standingNow(db, employee.id) ? namedEmployee(db, deskOf(db), ssn) : undefined;
+}
+
+export const qsrd: Program<QSRD> = {
+  id: 'QSRD',
+  show({ db, keys: { ssn, period } }) {
+    const desk = deskOf(db);
+    if (ssn === null) return { message: message('PY0420', 'TYPE THE SSN'), cursor: 'ssn' };
+    const employee = knownEmployee(db, ssn);
+    const { grade, step, salary, retirement, fegli, healthPlan } = employee?.now ?? {};
+    const benefits = employee
+      ? `RETIREMENT ${retirement}, FEGLI ${fegli}, FEHB ${healthPlan}`
+      : null;
+    return {
+      isNew: true,
+      values: { standing: employee ? 'C' : 'N' },
+      defaults: {
+        name: employee?.name,
+        grade,
+        step,
+        salary,
+        others: benefits,
+        payPeriod: period,
+        hours: FULL_PERIOD,
+        official: desk.name,
+      },
+      cursor: employee ? 'reason' : 'name',
+    };
+  },
+  enter({ db, keys }, { values }) {
+    const ssn = keys.ssn ?? refuse('PY0421', 'FIRST TYPE THE SSN', 'ssn');
+    const { name, salary, hours } = values;
+    requireNotOwn(deskOf(db), { ssn });
+    const period = requirePeriod(values.payPeriod, db.today, 'payPeriod');
+    const amount = advanceFor(salary, hours);
+    if (amount === 0)
+      refuse('PY0422', 'THOSE HOURS AT THAT SALARY COME TO LESS THAN 25.00', 'hours');
+    const lines = [
+      'QSR',
+      `${name} *****${ssn.slice(-4)} ${knownEmployee(db, ssn) ? 'C' : 'N'}`,
+      values.reason,
+      values.points,
+      `GRADE ${values.grade} STEP ${values.step} ${formatAmount(salary)}`,
+      periodName(period),
+      values.flsa,
+      `${formatAmount(hours)} HOURS, CODES ${values.codes}`,
+      values.taxes,
+      values.others,
+      values.appropriation,
+      values.address,
+      values.official,
+      values.contact,
+    ];
+    const { id } = requestDelayed(db, { ssn, name }, period, amount, lines);
+    return { message: message('PY0423', `QSR ${id} IS WITH PAYROLL OPERATIONS`), done: true };
+  },
+};
