@@ -274,9 +274,9 @@ test('an older or resaved file undoes nothing and adds nothing', async () => {
 test('a bill that has ended is not owed again elsewhere', async () => {
   const [office, other] = [practiceHost(), liveOffice()];
   await load(other, 'debtors', await exported(office, 'debtors'));
-  await expect(load(other, 'bills', await exported(office, 'bills'))).rejects.toThrow(
-    'column ended_as: AB0136',
-  );
+  const { told } = await load(other, 'bills', await exported(office, 'bills'));
+  expect(told.map(({ text }) => text).join()).toContain('bill 520200024, WAIVED');
+  expect(await exported(other, 'bills')).not.toContain('520200024');
 });
 
 test('text never becomes a formula, and reads back as it was', async () => {

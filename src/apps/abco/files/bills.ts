@@ -68,8 +68,10 @@ function load(db: Records, row: Row, { tell }: Loading): Loaded {
       'original',
     );
   if (known) return 'unchanged';
-  if (row.ending !== null)
-    refuse('AB0136', 'A BILL THAT HAS ENDED WOULD BE OWED AGAIN. LEAVE IT OUT', 'ending');
+  if (row.ending !== null) {
+    tell(`Left out, so that it is not owed again: bill ${row.billNo ?? row.text}, ${row.ending}.`);
+    return 'unchanged';
+  }
   if ((row.balance ?? amountIn(row)) < amountIn(row))
     tell(
       'Some bills have a balance below their amount. The whole amount is owed until you import their collections.',
