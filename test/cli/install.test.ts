@@ -99,7 +99,7 @@ async function moveIn(prefix: string) {
     ...screens.map((fields) => `${typed(fields)} Enter()`),
     `${typed({ total: '561.72' })} PF(13)`,
   ];
-  writeFileSync(join(folder, 'keys'), keys.join('\n'));
+  writeFileSync(join(folder, 'keys'), [...keys, `${typed({ path: 'PRINT' })} Enter()`].join('\n'));
   await shell('greenpath script keys --db office.db');
   expect(await shell(backingUp)).toContain('office.db is sound');
   expect(await shell('greenpath export payments --db office.db')).toMatch(/,U,7002,.*,561\.72,/);
