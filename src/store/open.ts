@@ -38,14 +38,17 @@ function readHeader(file: string, mode: 'r' | 'r+'): Buffer {
   return header;
 }
 
+function isSqlite(header: Buffer): boolean {
+  return header.toString('latin1', 0, SQLITE_MAGIC.length) === SQLITE_MAGIC;
+}
+
 export function startsAsSqlite(file: string): boolean {
-  return readHeader(file, 'r').toString('latin1', 0, SQLITE_MAGIC.length) === SQLITE_MAGIC;
+  return isSqlite(readHeader(file, 'r'));
 }
 
 function requireOurs(file: string, mode: 'r' | 'r+'): void {
   const header = readHeader(file, mode);
-  const isSqlite = header.toString('latin1', 0, SQLITE_MAGIC.length) === SQLITE_MAGIC;
-  if (!isSqlite || header.readUInt32BE(APPLICATION_ID_OFFSET) !== APPLICATION_ID) {
+  if (!isSqlite(header) || header.readUInt32BE(APPLICATION_ID_OFFSET) !== APPLICATION_ID) {
     throw new Failure(`${file} is not a Greenpath database. The file was not changed.`);
   }
 }
