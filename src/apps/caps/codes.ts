@@ -44,3 +44,8 @@ export function rivalsOf(service: Service): Service[] {
 export function isPosted(status: Status): boolean {
   return status === 'P' || status === 'M' || status === 'X';
 }
+
+/** A CAPS ID as ACTS and KIDS print it. */
+export function formatDcn(capsId: number): string {
+  return String(capsId).padStart(8, '0');
+}

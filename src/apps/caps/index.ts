@@ -1,5 +1,5 @@
 /** What other applications may use of CAPS. */
-export { isAdministrative, type Service } from './codes.js';
+export { formatDcn, isAdministrative, type Service } from './codes.js';
 export { cancelLine, returnOffset, setMailed } from './operations/disbursement.js';
 export { type Settlement, settle } from './operations/maintenance.js';
 export {

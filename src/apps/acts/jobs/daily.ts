@@ -1,6 +1,7 @@
 import { counted } from '../../../core/text.js';
 import { type Job, type JobContext, raiseAlert } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
+import { formatDcn } from '../../caps/index.js';
 import { onFile } from '../operations/on-file.js';
 import type { Case } from '../rows.js';
 import { type Notice, noticesDue, type OpenCase, typeSince } from '../rules/notices.js';
@@ -21,7 +22,7 @@ function asItStands(db: Records, { id, episode, openedOn }: Case): OpenCase {
 }
 
 function raise(db: Records, { id, keyedBy }: Case, { key, kind, text }: Notice): void {
-  const dcn = String(id).padStart(8, '0');
+  const dcn = formatDcn(id);
   const audience = {
     reminder: { users: [keyedBy] },
     exception: { users: [keyedBy], role: 'SUPER' },

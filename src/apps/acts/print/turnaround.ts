@@ -1,5 +1,6 @@
 import { type Column, startReport, tableHeading, tableRow } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
+import { formatDcn } from '../../caps/index.js';
 import { onFile } from '../operations/on-file.js';
 import { answerRows, type Answers } from '../rules/fields.js';
 
@@ -14,7 +15,7 @@ const COLUMNS: readonly Column[] = [
 export function printTurnaround(db: Records, capsId: number, before: Answers): number {
   const now = onFile(db, capsId);
   const [was, is] = [answerRows(before), answerRows(now)];
-  const dcn = String(capsId).padStart(8, '0');
+  const dcn = formatDcn(capsId);
   const report = startReport(db, {
     report: 'ACTS61',
     title: `SS-61 TURNAROUND, DCN ${dcn}`,

@@ -4,7 +4,7 @@ import type { IsoDate } from '../../../core/dates.js';
 import { type Message, message } from '../../../core/refusal.js';
 import { counted } from '../../../core/text.js';
 import type { Records } from '../../../store/records.js';
-import { clientName, requireClient } from '../../caps/index.js';
+import { clientName, formatDcn, requireClient } from '../../caps/index.js';
 import { stateOf } from '../operations/on-file.js';
 import type { Saved } from '../operations/save-form.js';
 import { cases } from '../tables.js';
@@ -54,6 +54,6 @@ export function savedMessage({
   const text =
     money.length > 0
       ? `SAVED. ${money.slice(0, MOST_FIGURES).join(', ')}: SEE CBPL`
-      : `SAVED FOR DCN ${String(capsId).padStart(8, '0')}. THE TURNAROUND IS ON SPLV ${printNo}`;
+      : `SAVED FOR DCN ${formatDcn(capsId)}. THE TURNAROUND IS ON SPLV ${printNo}`;
   return message('AC0012', text);
 }

@@ -10,7 +10,7 @@ import {
   tableRow,
 } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { clientName, requireClient } from '../../caps/index.js';
+import { clientName, formatDcn, requireClient } from '../../caps/index.js';
 import { ledgerOf } from '../operations/accounts.js';
 import type { Withdrawal } from '../rows.js';
 import { accountingFor, balanceOf, fourDigits, savedBenefits } from '../rules/ledger.js';
@@ -24,7 +24,7 @@ const MOVEMENTS: readonly Column[] = [
 ];
 
 function start(db: Records, capsId: number, report: string, title: string): Report {
-  const dcn = String(capsId).padStart(8, '0');
+  const dcn = formatDcn(capsId);
   const started = startReport(db, {
     report,
     title: `${title}, DCN ${dcn}`,
