@@ -36,7 +36,7 @@ export async function job(options: JobOptions): Promise<void> {
   if (typeof parsed === 'string') {
     throw new Failure(`--date ${options.date}: ${parsed}. Write it as 2026-01-15 or 01/15/2026.`);
   }
-  const runNo = runJob(db, chosen, parsed.date, startProgress('Records done'));
+  const runNo = runJob(db, chosen, parsed.date, startProgress('Steps done'));
   endProgress();
   for (const { text } of logLines(db, runNo, WHOLE_LOG)) console.log(showable(text));
 }

@@ -19,8 +19,10 @@ export function parseAmount(text: string): Cents | AmountFault {
 
 export function formatAmount(cents: Cents): string {
   const digits = String(Math.abs(cents)).padStart(3, '0');
-  const dollars = digits.slice(0, -2).replace(/\B(?=(\d{3})+$)/g, ',');
-  return `${cents < 0 ? '-' : ''}${dollars}.${digits.slice(-2)}`;
+  let end = digits.length - 2;
+  let text = `.${digits.slice(end)}`;
+  for (; end > 3; end -= 3) text = `,${digits.slice(end - 3, end)}${text}`;
+  return `${cents < 0 ? '-' : ''}${digits.slice(0, end)}${text}`;
 }
 
 /** Reads `4` or `2.125` as thousandths of a per cent. */

@@ -1,3 +1,7 @@
+import { remembered } from './remembered.js';
+import { flatMap } from './sequences.js';
+import { twoDigits } from './text.js';
+
 /** A calendar date as YYYY-MM-DD, so that text order is date order. It has no time zone. */
 export type IsoDate = string;
 
@@ -21,10 +25,6 @@ const SPELLINGS = [
   /^(?<year>\d{4})-(?<month>\d{2})-(?<day>\d{2})$/,
 ];
 
-function twoDigits(value: number | string): string {
-  return String(value).padStart(2, '0');
-}
-
 /** A two-digit year is the latest that is at most ten years after `today`. */
 function fullYear(year: string, today: IsoDate): number {
   if (year.length === 4) return Number(year);
@@ -46,12 +46,7 @@ export function formatDate(date: IsoDate): string {
   return `${date.slice(5, 7)}/${date.slice(8, 10)}/${date.slice(0, 4)}`;
 }
 
-/** Jobs do much of their work on few dates, and making a Date is slow. */
-function remembered<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<Key, Result>();
-  return (key) => known.get(key) ?? (known.set(key, work(key)).get(key) as Result);
-}
-
+// Jobs do much of their work on few dates, and making a Date is slow.
 const timeOf = remembered((date: IsoDate) => Date.parse(date));
 const dateAt = remembered((time: number) => new Date(time).toISOString().slice(0, 10));
 
@@ -59,31 +54,34 @@ export function addDays(date: IsoDate, days: number): IsoDate {
   return dateAt(timeOf(date) + days * DAY_MS);
 }
 
+/** A count of months from January of the year 0. */
+function monthNo(date: IsoDate): number {
+  return Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1;
+}
+
+const monthAt = remembered((number: number): DateSpan => {
+  const [year, month] = [Math.floor(number / 12), number % 12];
+  return {
+    beginDate: dateAt(Date.UTC(year, month, 1)),
+    endDate: dateAt(Date.UTC(year, month + 1, 0)),
+  };
+});
+
 /** The same day of a later month, or that month's last day if it is shorter. */
 export function addMonths(date: IsoDate, months: number): IsoDate {
-  const [year, month, day] = [date.slice(0, 4), date.slice(5, 7), date.slice(8)].map(Number) as [
-    number,
-    number,
-    number,
-  ];
-  return dateAt(
-    Math.min(Date.UTC(year, month - 1 + months, day), Date.UTC(year, month + months, 0)),
-  );
+  const { beginDate, endDate } = monthAt(monthNo(date) + months);
+  const sameDay = addDays(beginDate, Number(date.slice(8)) - 1);
+  return sameDay < endDate ? sameDay : endDate;
 }
 
 /** How many whole months have passed from one date to another. */
 export function monthsBetween(earlier: IsoDate, later: IsoDate): number {
-  const monthNo = (date: IsoDate): number =>
-    Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7));
   const months = monthNo(later) - monthNo(earlier);
   return addMonths(earlier, months) > later ? months - 1 : months;
 }
 
 /** The calendar month that holds a date. */
-export function monthOf(date: IsoDate): DateSpan {
-  const beginDate = `${date.slice(0, 8)}01`;
-  return { beginDate, endDate: addDays(addMonths(beginDate, 1), -1) };
-}
+export const monthOf = remembered((date: IsoDate): DateSpan => monthAt(monthNo(date)));
 
 export function weekdayOf(date: IsoDate): string {
   return WEEKDAYS[new Date(date).getUTCDay()] as string;
@@ -127,7 +125,7 @@ export function contains(outer: DateSpan, inner: DateSpan): boolean {
 /** What is left of `span` once the days of every gap are taken out. */
 export function without(span: DateSpan, gaps: readonly DateSpan[]): DateSpan[] {
   let pieces: DateSpan[] = [{ beginDate: span.beginDate, endDate: span.endDate }];
-  for (const gap of gaps) pieces = pieces.flatMap((piece) => cutOut(piece, gap));
+  for (const gap of gaps) pieces = flatMap(pieces, (piece) => cutOut(piece, gap));
   return pieces;
 }
 

@@ -13,12 +13,18 @@ function exactly(cents: number): Cents {
   return cents === 0 ? 0 : cents;
 }
 
+function isCount(number: number): boolean {
+  return Number.isSafeInteger(number) && number > 0;
+}
+
 function toCents(value: Decimal): Cents {
   return exactly(value.toDecimalPlaces(0).toNumber());
 }
 
 export function sum(amounts: readonly Cents[]): Cents {
-  return amounts.reduce((total, amount) => exactly(total + amount), 0);
+  let total = 0;
+  for (const amount of amounts) total = exactly(total + amount);
+  return total;
 }
 
 export function subtract(amount: Cents, less: Cents): Cents {
@@ -44,7 +50,7 @@ export function fraction(
 ): Cents {
   const product = amount * numerator;
   // The usual case needs only whole numbers, which are exact and many times faster.
-  if ([product, numerator, denominator].every((each) => Number.isSafeInteger(each) && each > 0)) {
+  if (isCount(product) && isCount(numerator) && isCount(denominator)) {
     const rest = product % denominator;
     return (
       (product - rest) / denominator + Number(rounding === 'half up' && rest * 2 >= denominator)

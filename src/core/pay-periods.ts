@@ -1,5 +1,6 @@
 /** The federal biweekly calendar. Period 01 is the first that begins in a year; some years have 27. */
 import { addDays, daysBetween, type IsoDate } from './dates.js';
+import { twoDigits } from './text.js';
 
 export const PAY_PERIOD_DAYS = 14;
 
@@ -18,7 +19,7 @@ export function periodStart(date: IsoDate, periodsLater = 0): IsoDate {
 export function periodName(date: IsoDate): string {
   const start = periodStart(date);
   const number = Math.floor(daysBetween(`${start.slice(0, 4)}-01-01`, start) / PAY_PERIOD_DAYS) + 1;
-  return start.slice(2, 4) + String(number).padStart(2, '0');
+  return start.slice(2, 4) + twoDigits(number);
 }
 
 /** The first day of the period YYPP, if the years 2000 to 2099 have one of that name. */

@@ -49,6 +49,10 @@ export function wrap(text: string, width: number): string[] {
   return [...lines, rest];
 }
 
+export function twoDigits(value: number | string): string {
+  return String(value).padStart(2, '0');
+}
+
 /** `3 LINES`, `1 LINE`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 'S'}`;

@@ -49,9 +49,8 @@ export function startReport(db: Records, { report, title, readers }: ReportName)
   const entry = { report, title, printedOn: today, userId, readers: JSON.stringify(readers) };
   const { id } = db.insert(spool, entry);
   function print(...lines: string[]): void {
-    for (const text of lines.flatMap((line) => wrap(line, PRINT_WIDTH))) {
-      db.store.change('INSERT INTO spool_line (spoolId, text) VALUES (?, ?)', id, text);
-    }
+    for (const line of lines)
+      for (const text of wrap(line, PRINT_WIDTH)) db.store.append('spool_line', [id, text]);
   }
   const name = `${report}  ${title}`;
   const stamp = `${isPractice(db.store) ? ' PRACTICE' : ''} ${formatDate(today)}`;

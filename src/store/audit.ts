@@ -20,15 +20,6 @@ export interface AuditRow {
   after: string | null;
 }
 
-export function writeAudit(store: Store, row: Omit<AuditRow, 'id'>): void {
-  const { at, userId, terminal, screen, action, record, part, before, after } = row;
-  store.add(
-    `INSERT INTO audit (at, userId, terminal, screen, action, record, part, before, after)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-    [at, userId, terminal, screen, action, record, part, before, after],
-  );
-}
-
 /** How far the trail has got. A screen keeps this to learn later what it has not seen. */
 export function auditMark(store: Store): number {
   return store.get<{ id: number | null }>('SELECT max(id) AS id FROM audit')?.id ?? 0;

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../core/dates.js';
-import { formatAmount } from '../core/amounts.js';
 import { inBatches } from '../core/sequences.js';
-import { type AuditAction, writeAudit } from './audit.js';
+import { type AuditForm, auditImage } from './audit-image.js';
+import type { AuditAction } from './audit.js';
 import { businessDate } from './settings.js';
 import type { SqlParameters, SqlValue, Store } from './store.js';
 import { sqlOf } from './table-sql.js';
@@ -9,9 +9,6 @@ import { sqlOf } from './table-sql.js';
 interface Keyed {
   id: string | number;
 }
-
-/** How a column appears in the audit trail, where not as stored. */
-type AuditForm = 'money' | 'secret' | 'last four';
 
 /** A table whose primary key is `id`, and how its changes are audited. */
 export interface Table<Row extends Keyed> {
@@ -35,25 +32,7 @@ export interface Actor {
   readonly today?: IsoDate;
 }
 
-function auditValue(value: unknown, form: AuditForm | undefined): unknown {
-  if (value === null || form === undefined) return value;
-  if (form === 'money') return formatAmount(value as number);
-  return form === 'secret' ? '(hidden)' : `*****${(value as string).slice(-4)}`;
-}
-
-function auditImage<Row extends Keyed>(
-  table: Table<Row>,
-  row: Row | undefined,
-  changed?: readonly (keyof Row)[],
-): string | null {
-  if (!row) return null;
-  const image: Partial<Record<keyof Row, unknown>> = {};
-  for (const column of changed ?? (Object.keys(row) as (keyof Row)[])) {
-    if (changed || row[column] !== null)
-      image[column] = auditValue(row[column], table.columns?.[column]);
-  }
-  return JSON.stringify(image);
-}
+const ROWS_A_STEP = 16;
 
 let latest = { time: NaN, text: '' };
 
@@ -106,6 +85,15 @@ export class Records {
     return inBatches<Row>((after, limit) => this.all<Row>(sql, after?.id ?? afterId, limit));
   }
 
+  /** `each` for a job that takes a group of rows in one step, short enough not to hold up the terminals. */
+  *groups<Row extends { id: number }>(sql: string): Generator<Row[]> {
+    let rows = this.all<Row>(sql, 0, ROWS_A_STEP);
+    while (rows.length > 0) {
+      yield rows;
+      rows = this.all<Row>(sql, (rows.at(-1) as Row).id, ROWS_A_STEP);
+    }
+  }
+
   find<Row extends Keyed>(table: Table<Row>, id: Row['id']): Row | undefined {
     return this.store.get<Row>(sqlOf(this.store, table.name).find, id);
   }
@@ -117,29 +105,56 @@ export class Records {
     return row;
   }
 
-  insert<Row extends Keyed>(table: Table<Row>, values: NewRow<Row>): Row {
-    const row = this.insertRow(table.name, values) as Row;
-    this.audit('ADD', table, undefined, row);
+  insert<Row extends Keyed>(table: Table<Row>, given: NewRow<Row>): Row {
+    const { columns, shape, insert } = sqlOf(this.store, table.name);
+    let values = shape.valuesOf(given);
+    values[0] ??= null;
+    if (values.includes(undefined)) values = shape.valuesOf(this.insertWithDefaults(table, given));
+    else {
+      const rowid = this.store.add(insert, values as SqlValue[]);
+      values[0] ??= rowid;
+    }
+    const row = shape.rowOf<Row>(values);
+    this.audit(
+      'ADD',
+      table,
+      row,
+      null,
+      auditImage(columns, values, table.columns, 'without nulls'),
+    );
     return row;
   }
 
   /** Writes, and audits, only the columns that really change. */
   update<Row extends Keyed>(table: Table<Row>, id: Row['id'], changes: Partial<Row>): Row {
-    const before = this.fetch(table, id);
+    return this.updateRow(table, this.fetch(table, id), changes);
+  }
+
+  /** `update` without its read, for a row that nothing can have changed since it was read. */
+  updateRow<Row extends Keyed>(table: Table<Row>, before: Row, changes: Partial<Row>): Row {
     const offered = Object.keys(changes) as (keyof Row & string)[];
     const columns = offered.filter((column) => changes[column] !== before[column]);
     if (columns.length === 0) return before;
     const after = { ...before, ...changes };
-    const values = columns.map((column) => after[column] as SqlValue);
-    this.store.change(sqlOf(this.store, table.name).update(columns), ...values, id);
-    this.audit('CHANGE', table, before, after, columns);
+    const was = columns.map((column) => before[column] as SqlValue);
+    const is = columns.map((column) => after[column] as SqlValue);
+    this.store.change(sqlOf(this.store, table.name).update(columns), ...is, before.id);
+    this.audit(
+      'CHANGE',
+      table,
+      after,
+      auditImage(columns, was, table.columns, 'with nulls'),
+      auditImage(columns, is, table.columns, 'with nulls'),
+    );
     return after;
   }
 
   remove<Row extends Keyed>(table: Table<Row>, id: Row['id']): void {
-    const before = this.fetch(table, id);
+    const { columns, shape } = sqlOf(this.store, table.name);
+    const row = this.fetch(table, id);
     this.store.change(`DELETE FROM ${table.name} WHERE id = ?`, id);
-    this.audit('DELETE', table, before, undefined);
+    const image = auditImage(columns, shape.valuesOf(row), table.columns, 'without nulls');
+    this.audit('DELETE', table, row, image, null);
   }
 
   /** Audits something that changes no record, such as a sign-on. */
@@ -148,33 +163,20 @@ export class Records {
   }
 
   /** Reading the row back is slow, and is needed only where the table's defaults supply part of it. */
-  private insertRow(name: string, values: Readonly<Record<string, SqlValue>>): object {
-    const { columns, insert } = sqlOf(this.store, name);
-    const given = Object.keys(values);
-    if (
-      given.length + Number(!('id' in values)) !== columns.length ||
-      !columns.every((column) => column === 'id' || column in values)
-    ) {
-      const sql = `INSERT INTO ${name} (${given.join()}) VALUES (${given.map(() => '?').join()}) RETURNING *`;
-      return this.store.change(sql, ...Object.values(values)) as object;
-    }
-    const row: Record<string, SqlValue> = {};
-    for (const column of columns) row[column] = values[column] ?? null;
-    const rowid = this.store.add(insert, Object.values(row));
-    row.id ??= rowid;
-    return row;
+  private insertWithDefaults<Row extends Keyed>({ name }: Table<Row>, given: NewRow<Row>): Row {
+    const columns = Object.keys(given);
+    const sql = `INSERT INTO ${name} (${columns.join()}) VALUES (${columns.map(() => '?').join()}) RETURNING *`;
+    return this.store.change(sql, ...(Object.values(given) as SqlValue[])) as Row;
   }
 
   private audit<Row extends Keyed>(
     action: AuditAction,
     table: Table<Row>,
-    before: Row | undefined,
-    after: Row | undefined,
-    changed?: (keyof Row)[],
+    row: Row,
+    before: string | null,
+    after: string | null,
   ): void {
-    const row = (after ?? before) as Row;
-    const [was, is] = [auditImage(table, before, changed), auditImage(table, after, changed)];
-    this.writeRow(action, table.record(row), table.part?.(row) ?? '', was, is);
+    this.writeRow(action, table.record(row), table.part?.(row) ?? '', before, after);
   }
 
   private writeRow(
@@ -185,16 +187,7 @@ export class Records {
     after: string | null,
   ): void {
     const { userId, terminal, screen } = this.actor;
-    writeAudit(this.store, {
-      at: this.now(),
-      userId,
-      terminal,
-      screen,
-      action,
-      record,
-      part,
-      before,
-      after,
-    });
+    const row = [this.now(), userId, terminal, screen, action, record, part, before, after];
+    this.store.append('audit', row);
   }
 }

@@ -1,4 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
+import { type AppendedTable, AppendQueue, readsAppendedRows } from './append-queue.js';
+import { type RowShape, shapeOf } from './row-shape.js';
 
 export type SqlValue = string | number | null;
 /** Positional values, or one object of named values. */
@@ -9,19 +11,16 @@ export class WriteLockNeeded extends Error {}
 
 type Mode = 'idle' | 'read wanted' | 'reading' | 'writing';
 
+/** Its statement gives bare values: naming them here is faster than having the addon do it. */
 interface Query {
   readonly statement: Statement;
-  readonly columns: readonly string[];
-  /** Copying it gives a row its shape at once; adding many columns one by one makes a slow object. */
-  readonly blank: Readonly<Record<string, null>>;
+  readonly shape: RowShape;
+  readonly readsAppendedRows: boolean;
 }
 
-/** Naming the columns here is faster than having the addon do it. */
-function rowOf<Row>({ columns, blank }: Query, values: readonly SqlValue[]): Row {
-  const row: Record<string, SqlValue | undefined> = { ...blank };
-  for (let index = 0; index < columns.length; index++)
-    row[columns[index] as string] = values[index];
-  return row as Row;
+/** SQLite compiles a query anew at every run if its LIMIT is a bare parameter. */
+function withOpaqueLimit(sql: string): string {
+  return sql.replace(/\bLIMIT (\?|@\w+)/g, 'LIMIT 0 + $1');
 }
 
 /** One connection: cached statements and explicit transactions. */
@@ -33,6 +32,7 @@ export class Store {
   sharesSnapshots = false;
   private readonly statements = new Map<string, Statement>();
   private readonly queries = new Map<string, Query>();
+  private readonly appended = new AppendQueue((sql, values) => this.add(sql, values));
   private mode: Mode = 'idle';
 
   constructor(
@@ -43,13 +43,13 @@ export class Store {
   get<Row>(sql: string, ...parameters: SqlParameters): Row | undefined {
     const query = this.query(sql);
     const values = query.statement.get(...parameters) as SqlValue[] | undefined;
-    return values && rowOf<Row>(query, values);
+    return values && query.shape.rowOf<Row>(values);
   }
 
   all<Row>(sql: string, ...parameters: SqlParameters): Row[] {
     const query = this.query(sql);
     return (query.statement.all(...parameters) as SqlValue[][]).map((values) =>
-      rowOf<Row>(query, values),
+      query.shape.rowOf<Row>(values),
     );
   }
 
@@ -64,6 +64,12 @@ export class Store {
   /** Inserts one row, and returns its rowid. */
   add(sql: string, values: readonly SqlValue[]): number {
     return Number(this.writing(sql).run(...values).lastInsertRowid);
+  }
+
+  /** Inserts a row before anything can read it, and before its savepoint or transaction ends. */
+  append(table: AppendedTable, values: readonly SqlValue[]): void {
+    this.requireWriting();
+    this.appended.add(table, values);
   }
 
   /** Runs `work` on one snapshot. The snapshot is taken by its first query, if it makes any. */
@@ -84,6 +90,7 @@ export class Store {
     this.mode = 'writing';
     try {
       const result = work();
+      this.appended.flush();
       this.prepared('COMMIT').run();
       return result;
     } finally {
@@ -94,11 +101,14 @@ export class Store {
   /** Inside a transaction: if `work` throws, its changes alone are undone. */
   atomically<Result>(work: () => Result): Result {
     if (this.mode !== 'writing') return work();
+    this.appended.flush();
     this.prepared('SAVEPOINT work').run();
     try {
-      return work();
+      const result = work();
+      this.appended.flush();
+      return result;
     } catch (error) {
-      if (this.connection.inTransaction) this.prepared('ROLLBACK TO work').run();
+      this.undoSavepoint();
       throw error;
     } finally {
       if (this.connection.inTransaction) this.prepared('RELEASE work').run();
@@ -109,7 +119,7 @@ export class Store {
   rehearse<Result>(work: () => Result): Result {
     return this.atomically(() => {
       const result = work();
-      if (this.mode === 'writing') this.prepared('ROLLBACK TO work').run();
+      if (this.mode === 'writing') this.undoSavepoint();
       return result;
     });
   }
@@ -118,14 +128,24 @@ export class Store {
     this.connection.close();
   }
 
+  private undoSavepoint(): void {
+    this.appended.discard();
+    if (this.connection.inTransaction) this.prepared('ROLLBACK TO work').run();
+  }
+
   private endTransaction(): void {
+    if (this.mode === 'writing') this.appended.discard();
     this.mode = 'idle';
     // SQLite rolls back by itself after some errors, a full disk among them.
     if (this.connection.inTransaction) this.prepared('ROLLBACK').run();
   }
 
-  private writing(sql: string): Statement {
+  private requireWriting(): void {
     if (this.mode !== 'writing') throw new WriteLockNeeded('a change outside a write transaction');
+  }
+
+  private writing(sql: string): Statement {
+    this.requireWriting();
     return this.prepared(sql);
   }
 
@@ -137,15 +157,12 @@ export class Store {
     }
     let query = this.queries.get(sql);
     if (!query) {
-      const statement = this.connection.prepare(sql).raw();
+      const statement = this.connection.prepare(withOpaqueLimit(sql)).raw();
       const columns = statement.columns().map((column) => column.name);
-      query = {
-        statement,
-        columns,
-        blank: Object.fromEntries(columns.map((name) => [name, null])),
-      };
+      query = { statement, shape: shapeOf(columns), readsAppendedRows: readsAppendedRows(sql) };
       this.queries.set(sql, query);
     }
+    if (query.readsAppendedRows) this.appended.flush();
     return query;
   }
 

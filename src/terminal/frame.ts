@@ -1,5 +1,5 @@
 /** Works out what the window should show, as styled runs of text. It draws nothing. */
-import { wrap } from '../core/text.js';
+import { wrap, twoDigits } from '../core/text.js';
 import { type Colour, COLUMNS, ROWS, type ScreenField } from '../host/contract.js';
 import { colourOf, NULL } from './buffer.js';
 import type { Device, Lock } from './device.js';
@@ -36,7 +36,7 @@ const LOCK_WIDTH = 26;
 const PLAIN: Style = { colour: 'blue', bold: false, highlight: undefined };
 
 function statusLine(device: Device): Run {
-  const row = String(Math.floor(device.cursor / COLUMNS) + 1).padStart(2, '0');
+  const row = twoDigits(Math.floor(device.cursor / COLUMNS) + 1);
   const column = String((device.cursor % COLUMNS) + 1).padStart(3, '0');
   const lock = device.lock ? LOCK_TEXT[device.lock] : 'READY';
   const text = ` ${lock.padEnd(LOCK_WIDTH)} ${device.insert ? 'INS' : '   '} ${row}/${column}`;

@@ -1,4 +1,5 @@
 /** What the attempts say of a trainee. */
+import { twoDigits } from '../core/text.js';
 import type { Records } from '../store/records.js';
 import { assignmentsOf, attemptsOf, classOf } from './sql.js';
 import type { Attempt, Mode } from './tables.js';
@@ -22,7 +23,7 @@ export function secondsOf({ startedAt, lastKeyAt }: Attempt): number {
 
 export function timeOf(attempt: Attempt): string {
   const seconds = secondsOf(attempt);
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  return `${Math.floor(seconds / 60)}:${twoDigits(seconds % 60)}`;
 }
 
 export function documentsAnHour(attempt: Attempt): number | null {

@@ -2,10 +2,10 @@
 import { type DateSpan, formatDate, without } from '../../core/dates.js';
 import { type Check, checkBySql } from '../../host/index.js';
 import type { Records } from '../../store/records.js';
-import { type Charge, hasKeyedBoardSpan, maintenanceLines } from '../caps/index.js';
+import { type Charge, hasKeyedBoardSpan } from '../caps/index.js';
 import { historyOf } from './operations/settlement.js';
 import { chargesThrough } from './rules/charges.js';
-import { nextCase } from './sql/cases.js';
+import { allRates, nextCase } from './sql/cases.js';
 
 type Nights = DateSpan & Pick<Charge, 'provider' | 'facility' | 'service'>;
 
@@ -29,10 +29,12 @@ function isBoard({ service }: Nights): boolean {
 function nightFaults(kind: 'missed' | 'unowed'): Check['faults'] {
   return (db: Records) => {
     const faults: string[] = [];
+    const rates = allRates(db);
     for (let row = nextCase(db, 0); row; row = nextCase(db, row.id)) {
-      const owed = chargesThrough(historyOf(db, row.id), row.runThrough).filter(isBoard);
+      const history = historyOf(db, row, rates);
+      const owed = chargesThrough(history, row.runThrough).filter(isBoard);
       // A night that a person denied, or took off a keyed payment, waits for the next run.
-      const lines = maintenanceLines(db, row.id).filter(
+      const lines = history.lines.filter(
         ({ status, isWithdrawn }) => status !== 'D' || (kind === 'missed' && !isWithdrawn),
       );
       const paid = lines

@@ -15,11 +15,11 @@ export * as practiceClerk from './practice/clerk.js';
 export type { Charge } from './rules/maintenance.js';
 export { debtsOf } from './sql/funding.js';
 export {
+  type Board,
+  boardOf,
   hasKeyedBoardSpan,
   type IncomeCharge,
   incomeCharges,
-  keyedBoardNights,
-  maintenanceLines,
   pendingPayments,
 } from './sql/maintenance.js';
 export { findProvider } from './sql/parties.js';

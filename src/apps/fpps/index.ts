@@ -6,12 +6,13 @@ export { findEmployee, type Found, namedEmployee, requireEmployee } from './oper
 export { deleteRecord, PERIODS_RECOMPUTED, saveRecord } from './operations/records.js';
 export * as practicePersonnel from './practice/clerk.js';
 export { employeeView } from './programs/employee-view.js';
-export type { Employee, History, PayRecord } from './rows.js';
+export type { Employee, PayRecord, PayStanding } from './rows.js';
 export { holdsOn, NO_DETAILS } from './rules/records.js';
 export {
   allEmployees,
+  employeeGroups,
   employeeWithSsn,
-  historyOf,
+  payHistoryOf,
   standingNow,
   wholeHistoryOf,
 } from './sql/employees.js';

@@ -159,6 +159,25 @@ export interface History extends Standing {
   entered: string;
 }
 
+/** The part of a history row that pay depends on. */
+export type PayStanding = Pick<
+  History,
+  | 'effectiveOn'
+  | 'status'
+  | 'lastName'
+  | 'firstName'
+  | 'initial'
+  | 'serviceDate'
+  | 'salary'
+  | 'award'
+  | 'schedule'
+  | 'week1'
+  | 'week2'
+  | 'retirement'
+  | 'healthPlan'
+  | 'fegli'
+>;
+
 /** The fields of an SF52 that its nature of action opens or protects. */
 export interface Form {
   lastName: string | null;

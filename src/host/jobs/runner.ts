@@ -11,7 +11,7 @@ import { movePracticeDate } from './next-day.js';
 import { appendLog, type JobRun, jobRuns, latestRun } from './runs.js';
 
 /** How long a job keeps the write lock, and then leaves it to others. While nobody is signed on, it saves commits. */
-const PACES = { shared: { holdMs: 8, yieldMs: 4 }, alone: { holdMs: 120, yieldMs: 8 } };
+const PACES = { shared: { holdMs: 8, yieldMs: 4 }, alone: { holdMs: 250, yieldMs: 4 } };
 /** The JOBS screen tests the lock for an instant; that must not look like a running job. */
 const LOCK_WAIT_MS = 100;
 

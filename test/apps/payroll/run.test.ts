@@ -333,6 +333,31 @@ describe('time and attendance', () => {
     expect(op.path(`LEVW ${VETERAN}`).message).toMatch(/^PY0601/);
   });
 
+  test('a refusal holds up the pay of one employee, and nobody else is paid twice or left out', () => {
+    const office = practiceHost();
+    release(office, HOURLY, '2526');
+    const paid = () =>
+      office.store
+        .all(
+          `SELECT ssn FROM payroll_statement JOIN employee ON employee.id = employeeId WHERE period = '2025-12-28'`,
+        )
+        .map(({ ssn }) => ssn);
+    // The run corrects the debtor's standing, which ABCO refuses while the state is no state.
+    const spoil = (state) =>
+      office.store.connection
+        .prepare(`UPDATE abco_debtor SET standing = 'S', state = ? WHERE tin = ?`)
+        .run(state, HALVORSEN);
+    spoil('9');
+    expect(run(office, '2526')).toContain('1 EMPLOYEE COULD NOT BE PAID');
+    expect(errors(office).filter((text) => text.startsWith('NOT PAID'))).toHaveLength(1);
+    const others = paid();
+    expect([others.includes(HALVORSEN), others.includes(HOURLY)]).toEqual([false, true]);
+    spoil('CO');
+    expect(run(office, '2526')).toContain('1 STATEMENT,');
+    expect(paid().sort()).toEqual([HALVORSEN, ...others].sort());
+    expect(office.faults()).toEqual([]);
+  });
+
   test('nobody keys or releases their own, or outside their access', () => {
     const office = practiceHost();
     expect(office.connect('SPO1').path(`TAIN ${SPECIALIST} 2601`).press().message).toMatch(

@@ -7,7 +7,7 @@ import type { Bill, Debtor } from '../rows.js';
 import { totalOf } from '../rules/ledger.js';
 import type { Offset } from '../rules/offsets.js';
 import { isOpen, isSuspended } from '../rules/timetable.js';
-import { billsWithTin, debtorsWithTin, premiumsOf } from '../sql/accounts.js';
+import { billsWithTin, debtorsOtherThan, debtorsWithTin, premiumsOf } from '../sql/accounts.js';
 import { bills } from '../tables.js';
 import { agedToToday, workOn } from './aging.js';
 import { addBill, NO_PREMIUMS, saveAccounting, USUAL_ACCOUNTING } from './bills.js';
@@ -67,11 +67,12 @@ function debtorFor(db: Records, payee: Payee): Debtor {
 
 /** Keeps a debtor's standing and pay as payroll finds them. Someone who owes nothing is left unknown. */
 export function updatePayee(db: Records, { ssn, standing, disposablePay }: Payee): void {
-  for (const debtor of debtorsWithTin(db, ssn).filter((each) => each.standing !== 'D')) {
-    const changes = { standing, disposablePay: disposablePay ?? debtor.disposablePay };
-    if (changes.standing !== debtor.standing || changes.disposablePay !== debtor.disposablePay)
-      saveDebtor(db, debtor, { ...debtor, ...changes });
-  }
+  for (const debtor of debtorsOtherThan(db, ssn, standing, disposablePay ?? null))
+    saveDebtor(db, debtor, {
+      ...debtor,
+      standing,
+      disposablePay: disposablePay ?? debtor.disposablePay,
+    });
 }
 
 /** A premium that a technician has billed by hand is not billed again. */

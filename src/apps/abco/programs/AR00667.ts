@@ -1,4 +1,5 @@
 import { daysBetween, type IsoDate } from '../../../core/dates.js';
+import { twoDigits } from '../../../core/text.js';
 import type { Context, Program, View } from '../../../host/index.js';
 import { standingCollections } from '../rules/ledger.js';
 import { claimStatusOf, topStatusOf } from '../rules/status.js';
@@ -9,7 +10,7 @@ import { viewClaim } from './shown-claim.js';
 /** Treasury collects in weekly cycles, named by year and week. */
 function cycleOf(date: IsoDate): string {
   const year = date.slice(0, 4);
-  return year + String(Math.floor(daysBetween(`${year}-01-01`, date) / 7) + 1).padStart(2, '0');
+  return year + twoDigits(Math.floor(daysBetween(`${year}-01-01`, date) / 7) + 1);
 }
 
 function show({ db, keys }: Context<AR00667>): View<AR00667> {

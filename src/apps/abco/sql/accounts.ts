@@ -60,6 +60,18 @@ export function debtorsWithTin(db: Records, tin: string): Debtor[] {
   return db.all<Debtor>('SELECT * FROM abco_debtor WHERE tin = ? ORDER BY id', tin);
 }
 
+/** The living ones that have another standing or, if one is given, another pay. */
+export function debtorsOtherThan(
+  db: Records,
+  tin: string,
+  standing: string,
+  disposablePay: number | null,
+): Debtor[] {
+  const sql = `SELECT * FROM abco_debtor WHERE tin = ? AND standing IS NOT 'D'
+    AND (standing IS NOT ? OR disposablePay IS NOT coalesce(?, disposablePay)) ORDER BY id`;
+  return db.all<Debtor>(sql, tin, standing, disposablePay);
+}
+
 export function allDebtors(db: Records): Generator<Debtor> {
   return db.each('SELECT * FROM abco_debtor WHERE id > ? ORDER BY id LIMIT ?');
 }

@@ -10,9 +10,10 @@ import {
   tableRow,
 } from '../../../host/index.js';
 import type { Settlement } from '../../caps/index.js';
-import { runCase } from '../operations/settlement.js';
+import type { Case } from '../rows.js';
+import { runCases } from '../operations/settlement.js';
 import { lastMonthEnd } from '../rules/charges.js';
-import { nextCase } from '../sql/cases.js';
+import { caseGroups } from '../sql/cases.js';
 
 const REGISTER: readonly Column[] = [
   { heading: 'DCN', width: 8, right: true },
@@ -43,12 +44,13 @@ function* run({ db, log }: JobContext): Generator<void, string> {
   const through = lastMonthEnd(db.today);
   const totals = { payments: 0, owed: 0, overpaid: 0 };
   const register = startRegister(db, NAME, REGISTER);
-  for (let row = nextCase(db, 0); row; row = nextCase(db, row.id)) {
-    const settlement = runCase(db, row, through);
-    totals.payments += settlement.made.length;
-    totals.owed = sum([totals.owed, ...settlement.made.map((payment) => payment.total)]);
-    totals.overpaid = sum([totals.overpaid, settlement.overpaid]);
-    register.add(...registerRows(row.id, settlement));
+  for (const rows of caseGroups(db)) {
+    for (const [index, settlement] of runCases(db, rows, through).entries()) {
+      totals.payments += settlement.made.length;
+      totals.owed = sum([totals.owed, ...settlement.made.map((payment) => payment.total)]);
+      totals.overpaid = sum([totals.overpaid, settlement.overpaid]);
+      register.add(...registerRows((rows[index] as Case).id, settlement));
+    }
     yield;
   }
   const summary = `NEW PAYMENTS ${formatAmount(totals.owed)}, OVERPAID ${formatAmount(totals.overpaid)}`;

@@ -1,22 +1,28 @@
 /** Carries a case's placements into CAPS, and its custody into KIDS. */
 import { type IsoDate, monthOf } from '../../../core/dates.js';
+import { flatMap } from '../../../core/sequences.js';
 import type { Records } from '../../../store/records.js';
-import { keyedBoardNights, requireClient, settle, type Settlement } from '../../caps/index.js';
+import { type Board, boardOf, requireClient, settle, type Settlement } from '../../caps/index.js';
 import { incomeAvailable, noteCustody } from '../../kids/index.js';
 import type { Case } from '../rows.js';
 import { chargesThrough, type History } from '../rules/charges.js';
-import { allRates, placementsOf, standingsOf } from '../sql/cases.js';
+import type { Rate } from '../rules/rates.js';
+import { allRates, chargedPlacementsOf, standingsOf } from '../sql/cases.js';
 import { cases } from '../tables.js';
 
-export function historyOf(db: Records, capsId: number): History {
-  const placements = placementsOf(db, capsId);
+export interface CaseHistory extends History, Board {}
+
+export function historyOf(db: Records, row: Case, rates: readonly Rate[]): CaseHistory {
+  const placements = chargedPlacementsOf(db, row.id);
+  const { lines, keyedNights } = boardOf(db, row.id, placements[0]?.beginDate ?? null);
   return {
-    birthDate: requireClient(db, capsId).birthDate,
+    birthDate: requireClient(db, row.id).birthDate,
     placements,
-    standings: standingsOf(db, capsId),
-    rates: allRates(db),
-    keyedNights: keyedBoardNights(db, capsId, placements[0]?.beginDate ?? ''),
-    paidElsewhere: db.find(cases, capsId)?.paidElsewhere,
+    standings: standingsOf(db, row.id),
+    rates,
+    lines,
+    keyedNights,
+    paidElsewhere: row.paidElsewhere,
   };
 }
 
@@ -25,9 +31,12 @@ function awaitsRun(history: History, { closedOn, runThrough }: Case): boolean {
   return charges.some(({ beginDate }) => beginDate > (runThrough ?? ''));
 }
 
-export function settleCase(db: Records, row: Case): Settlement {
+export function settleCase(
+  db: Records,
+  row: Case,
+  history = historyOf(db, row, allRates(db)),
+): Settlement {
   const capsId = row.id;
-  const history = historyOf(db, capsId);
   noteCustody(db, {
     capsId,
     isOpen: row.closedOn === null,
@@ -38,14 +47,20 @@ export function settleCase(db: Records, row: Case): Settlement {
   return settle(db, {
     capsId,
     charges: chargesThrough(history, row.runThrough),
-    keyedBy: [...new Set(history.placements.flatMap((line) => line.keyedBy.split(' ')))],
+    lines: history.lines,
+    keyedBy: [...new Set(flatMap(history.placements, (line) => line.keyedBy.split(' ')))],
     income: () => incomeAvailable(db, capsId),
   });
 }
 
-/** Settles a case through the end of a month that it may not have reached. */
-export function runCase(db: Records, row: Case, through: IsoDate): Settlement {
-  const done = row.runThrough ?? '';
-  const isBehind = done < through && (row.closedOn === null || row.closedOn > done);
-  return settleCase(db, isBehind ? db.update(cases, row.id, { runThrough: through }) : row);
+/** Settles cases through the end of a month that they may not have reached. Each step is faster for all together. */
+export function runCases(db: Records, rows: readonly Case[], through: IsoDate): Settlement[] {
+  const rates = allRates(db);
+  const histories = rows.map((row) => historyOf(db, row, rates));
+  const reached = rows.map((row) => {
+    const done = row.runThrough ?? '';
+    const isBehind = done < through && (row.closedOn === null || row.closedOn > done);
+    return isBehind ? db.updateRow(cases, row, { runThrough: through }) : row;
+  });
+  return reached.map((row, index) => settleCase(db, row, histories[index]));
 }

@@ -11,6 +11,7 @@ import {
   overlap,
   without,
 } from '../../../core/dates.js';
+import { flatMap } from '../../../core/sequences.js';
 import type { Charge } from '../../caps/index.js';
 import type { Placement, Standing } from '../rows.js';
 import { ADOPTION_FUNDS, FOSTER_TYPES, isOneOf } from './fields.js';
@@ -18,10 +19,25 @@ import { FIRST_NIGHT, type Rate, rateOn, standardRate } from './rates.js';
 
 const INFANT_MONTHS = 13;
 
+/** The part of a placement that its payments depend on. */
+export type ChargedPlacement = Pick<
+  Placement,
+  | 'episode'
+  | 'beginDate'
+  | 'endDate'
+  | 'vendor'
+  | 'facility'
+  | 'type'
+  | 'subtype'
+  | 'maintenance'
+  | 'amount'
+  | 'keyedBy'
+>;
+
 export interface History {
   readonly birthDate: IsoDate;
   /** Oldest first, as are the standings. */
-  readonly placements: readonly Placement[];
+  readonly placements: readonly ChargedPlacement[];
   readonly standings: readonly Standing[];
   readonly rates: readonly Rate[];
   /** Nights of board that are on payments keyed by hand. */
@@ -31,7 +47,7 @@ export interface History {
 
 /** Nights of one month with one vendor, on one maintenance code. */
 interface Stay extends DateSpan {
-  readonly placement: Placement;
+  readonly placement: ChargedPlacement;
 }
 
 type Price = Pick<Charge, 'service' | 'unitType' | 'rate'>;
@@ -54,11 +70,11 @@ function continues(stay: Stay, next: Stay): boolean {
 }
 
 /** The day a child leaves is not a night, so the first of two placements on one day has none. */
-function staysIn(month: DateSpan, placements: readonly Placement[]): Stay[] {
-  return placements.flatMap((placement) => {
+function staysIn(month: DateSpan, placements: readonly ChargedPlacement[]): Stay[] {
+  return flatMap(placements, (placement) => {
     const endDate = placement.endDate === null ? month.endDate : addDays(placement.endDate, -1);
     const nights = overlap({ beginDate: placement.beginDate, endDate }, month);
-    return nights && placement.vendor !== null ? [{ ...nights, placement }] : [];
+    return nights && placement.vendor !== null ? [{ placement, ...nights }] : [];
   });
 }
 
@@ -98,12 +114,16 @@ function charged(history: History, stay: Stay, price: Price | undefined): Charge
   const careerSource = fund === 'IVE' ? 'P66' : 'P65';
   const source = maintenance === '6' && price.service === 'MAIN' ? careerSource : fund;
   const { beginDate, endDate } = stay;
-  return [{ provider: vendor, facility, beginDate, endDate, ...price, source }];
+  const { service, unitType, rate } = price;
+  return [{ provider: vendor, facility, beginDate, endDate, service, unitType, rate, source }];
 }
 
 /** A CYAC child's board is on the parent's form, but the allowance is the child's own. */
 function infantNights(history: History, stay: Stay): Stay[] {
   const { birthDate } = history;
+  const endDate = addDays(addMonths(birthDate, INFANT_MONTHS), -1);
+  const nights = overlap(stay, { beginDate: birthDate, endDate });
+  if (!nights) return [];
   const { type, subtype, maintenance } = stay.placement;
   const status = standingIn(history, 'LEGAL', stay);
   const isEligible =
@@ -111,27 +131,22 @@ function infantNights(history: History, stay: Stay): Stay[] {
     subtype !== 'A' &&
     (status === '7' || (status === '1' && maintenance !== '3')) &&
     !isOneOf(standingIn(history, 'FUND', stay), ...ADOPTION_FUNDS);
-  const infancy = {
-    beginDate: birthDate,
-    endDate: addDays(addMonths(birthDate, INFANT_MONTHS), -1),
-  };
-  const nights = isEligible ? overlap(stay, infancy) : undefined;
-  return nights ? [{ ...stay, ...nights }] : [];
+  return isEligible ? [{ ...stay, ...nights }] : [];
 }
 
 function chargesIn(history: History, month: DateSpan): Charge[] {
   const paid = history.paidElsewhere
     ? [{ beginDate: FIRST_NIGHT, endDate: history.paidElsewhere }]
     : [];
-  const stays = without(month, paid).flatMap((days) => staysIn(days, history.placements));
-  const board = joined(stays).flatMap((stay) =>
+  const stays = flatMap(without(month, paid), (days) => staysIn(days, history.placements));
+  const board = flatMap(joined(stays), (stay) =>
     without(stay, history.keyedNights).map((nights): Stay => ({ ...stay, ...nights })),
   );
-  const infancy = joined(stays.flatMap((stay) => infantNights(history, stay)));
+  const infancy = joined(flatMap(stays, (stay) => infantNights(history, stay)));
   const rate = rateOn(history.rates, 'INFANT', month.beginDate);
   return [
-    ...board.flatMap((stay) => charged(history, stay, boardPrice(history, stay))),
-    ...infancy.flatMap((stay) =>
+    ...flatMap(board, (stay) => charged(history, stay, boardPrice(history, stay))),
+    ...flatMap(infancy, (stay) =>
       charged(history, stay, { service: 'INFA', unitType: 'NGT', rate }),
     ),
   ];

@@ -1,7 +1,13 @@
 /** Queries on a case and its parts. */
 import type { Records } from '../../../store/records.js';
 import type { Answer, Case, Draft, Period, Placement, Standing } from '../rows.js';
+import type { ChargedPlacement } from '../rules/charges.js';
 import type { Rate } from '../rules/rates.js';
+
+/** A few at a time, each group read when it is reached, so that a job sees what has changed meanwhile. */
+export function caseGroups(db: Records): Generator<Case[]> {
+  return db.groups<Case>('SELECT * FROM acts_case WHERE id > ? ORDER BY id LIMIT ?');
+}
 
 export function nextCase(db: Records, afterCapsId: number): Case | undefined {
   return db.get<Case>('SELECT * FROM acts_case WHERE id > ? ORDER BY id LIMIT 1', afterCapsId);
@@ -14,6 +20,14 @@ export function answersOf(db: Records, capsId: number): Answer[] {
 /** Oldest first, as are the standings and periods. */
 export function placementsOf(db: Records, capsId: number): Placement[] {
   return db.all<Placement>('SELECT * FROM acts_placement WHERE capsId = ? ORDER BY lineNo', capsId);
+}
+
+export function chargedPlacementsOf(db: Records, capsId: number): ChargedPlacement[] {
+  return db.all<ChargedPlacement>(
+    `SELECT episode, beginDate, endDate, vendor, facility, type, subtype, maintenance, amount, keyedBy
+     FROM acts_placement WHERE capsId = ? ORDER BY lineNo`,
+    capsId,
+  );
 }
 
 export function standingsOf(db: Records, capsId: number): Standing[] {

@@ -1,20 +1,26 @@
 /** Makes a client's maintenance spans and payments agree with what is owed. */
 import { contains, daysIn, monthOf, overlap, without } from '../../../core/dates.js';
 import { type Cents, subtract, sum } from '../../../core/money.js';
+import { flatMap } from '../../../core/sequences.js';
 import type { Records } from '../../../store/records.js';
-import { INCOME_SOURCE, isMaintenance, isPosted, MAINTENANCE_RUN } from '../codes.js';
+import { INCOME_SOURCE, isPosted, MAINTENANCE_RUN } from '../codes.js';
 import { totalOf } from '../rules/funding.js';
 import { type Charge, joined, priceOf, sameTerms } from '../rules/maintenance.js';
 import { fundingOf } from '../sql/funding.js';
-import { type MaintenanceLine, maintenanceLines } from '../sql/maintenance.js';
-import { spansOfClient } from '../sql/parties.js';
-import { lines, type Payment, payments, spans } from '../tables.js';
-import { storeFunding } from './lines.js';
+import { type MaintenanceLine, maintenanceLines, maintenanceSpans } from '../sql/maintenance.js';
+import {
+  funding,
+  type Line,
+  type LineKey,
+  lines,
+  type Payment,
+  payments,
+  spans,
+} from '../tables.js';
 import { correctPosted } from './maintenance-corrections.js';
-import { recordChange, startPayment } from './payments.js';
+import { insertPayment, recordChange } from './payments.js';
 
-const NO_HEADING = {
-  total: 0,
+const NO_CONTRACT = {
   contract: null,
   amendment: 0,
   contractType: null,
@@ -25,6 +31,8 @@ export interface Claim {
   readonly capsId: number;
   /** All that is owed for the client, in date order. */
   readonly charges: readonly Charge[];
+  /** The client's maintenance lines so far. */
+  readonly lines: readonly MaintenanceLine[];
   /** Those who keyed the placements. None of them may approve the payments. */
   readonly keyedBy: readonly string[];
   /** What the child's own income can pay at this moment. */
@@ -40,14 +48,14 @@ export interface Settlement {
 }
 
 function keepSpans(db: Records, { capsId, charges }: Claim): void {
-  const stored = spansOfClient(db, capsId).filter((span) => isMaintenance(span.service));
+  const stored = maintenanceSpans(db, capsId);
   for (const run of joined(charges)) {
     const index = stored.findIndex(
       (span) => span.service === run.service && span.beginDate === run.beginDate,
     );
     const [span] = index < 0 ? [] : stored.splice(index, 1);
-    if (span) db.update(spans, span.id, run);
-    else db.insert(spans, { ...run, capsId, leftOn: null });
+    if (span) db.updateRow(spans, span, run);
+    else db.insert(spans, { capsId, leftOn: null, ...run });
   }
   for (const span of stored) db.remove(spans, span.id);
 }
@@ -70,72 +78,92 @@ function withdraw(db: Records, payNo: number): void {
   });
 }
 
+/** A line that is not denied. Its limit binds later lines once it is posted. */
+interface LiveLine {
+  readonly line: Line;
+  readonly isPosted: boolean;
+}
+
 /** Once public money is posted for a month, later income never takes its place. */
 function childsPart(
   db: Records,
   claim: Claim,
-  charge: Charge,
+  sameMonth: readonly LiveLine[],
   owed: Cents,
 ): { own: Cents; incomeLimit: Cents | null } {
-  const month = monthOf(charge.beginDate);
-  const earlier = maintenanceLines(db, claim.capsId).filter(
-    (line) => line.status !== 'D' && contains(month, line),
-  );
-  const drawn = totalOf(
-    earlier.flatMap((line) => fundingOf(db, line)).filter(({ source }) => source === INCOME_SOURCE),
-  );
-  const limits = earlier.flatMap((line) => (isPosted(line.status) ? (line.incomeLimit ?? []) : []));
+  const entries = flatMap(sameMonth, ({ line }) => fundingOf(db, line));
+  const drawn = totalOf(entries.filter(({ source }) => source === INCOME_SOURCE));
+  const limits = sameMonth
+    .map((each) => (each.isPosted ? each.line.incomeLimit : null))
+    .filter((limit) => limit !== null);
   const room = limits.length > 0 ? Math.max(0, subtract(Math.max(...limits), drawn)) : owed;
   const own = Math.min(claim.income(), room, owed);
   return { own, incomeLimit: own < owed ? sum([drawn, own]) : null };
 }
 
-function pay(db: Records, claim: Claim, owed: readonly Charge[], status: 'U' | 'H'): Payment {
-  const { provider, facility } = owed[0] as Charge;
-  const { id } = startPayment(db, { capsId: claim.capsId, provider, facility }, NO_HEADING);
-  const amounts = owed.map((charge, index) => {
-    const { service, beginDate, endDate, unitType, rate, source } = charge;
-    const units = daysIn(charge);
-    const priced = {
-      service,
-      beginDate,
-      endDate,
-      units,
-      unitType,
-      rate,
-      owed: priceOf(charge, units),
-    };
-    const { own, incomeLimit } = childsPart(db, claim, charge, priced.owed);
-    const line = db.insert(lines, {
-      paymentId: id,
-      lineNo: index + 1,
-      ...priced,
-      paid: null,
-      incomeLimit,
-    });
-    const shares = [
-      { source: INCOME_SOURCE, amount: own },
-      { source, amount: subtract(line.owed, own) },
-    ];
-    storeFunding(
-      db,
-      line,
-      shares.filter((share) => share.amount > 0),
-    );
-    return line.owed;
+function addLine(
+  db: Records,
+  claim: Claim,
+  charge: Charge,
+  { paymentId, lineNo }: LineKey,
+  live: readonly LiveLine[],
+): Line {
+  const { service, beginDate, endDate, unitType, rate } = charge;
+  const units = daysIn(charge);
+  const owed = priceOf(charge, units);
+  const sameMonth = live.filter(({ line }) => contains(monthOf(beginDate), line));
+  const { own, incomeLimit } = childsPart(db, claim, sameMonth, owed);
+  const line = db.insert(lines, {
+    paymentId,
+    lineNo,
+    service,
+    beginDate,
+    endDate,
+    units,
+    unitType,
+    rate,
+    owed,
+    paid: null,
+    incomeLimit,
   });
+  const fund = (source: string, amount: Cents): void => {
+    if (amount > 0) db.insert(funding, { paymentId, lineNo, source, amount, adjustmentId: null });
+  };
+  fund(INCOME_SOURCE, own);
+  fund(charge.source, subtract(owed, own));
+  return line;
+}
+
+/** Its lines join `live`. */
+function pay(
+  db: Records,
+  claim: Claim,
+  owed: readonly Charge[],
+  status: 'U' | 'H',
+  live: LiveLine[],
+): Payment {
+  const { provider, facility } = owed[0] as Charge;
   const keyedBy = [MAINTENANCE_RUN, ...claim.keyedBy].join(' ');
-  return db.update(payments, id, { total: sum(amounts), keyedBy, status });
+  const total = sum(owed.map((charge) => priceOf(charge, daysIn(charge))));
+  const opening = { capsId: claim.capsId, provider, facility, status, keyedBy };
+  const payment = insertPayment(db, opening, { total, ...NO_CONTRACT });
+  for (const [index, charge] of owed.entries()) {
+    const key = { paymentId: payment.id, lineNo: index + 1 };
+    live.push({ line: addLine(db, claim, charge, key, live), isPosted: false });
+  }
+  return payment;
 }
 
 /** The charges that no line pays, as one list for each facility and month. */
-function unpaid(all: readonly MaintenanceLine[], { charges }: Claim): Charge[][] {
-  const live = all.filter((line) => line.status !== 'D');
+function unpaid(live: readonly MaintenanceLine[], { charges }: Claim): Charge[][] {
   const groups = new Map<string, Charge[]>();
   for (const charge of charges) {
-    const paid = live.filter((line) => sameTerms(line, charge)).flatMap((line) => line.nights);
-    const group = [charge.provider, charge.facility, monthOf(charge.beginDate).beginDate].join();
-    for (const nights of without(charge, paid)) {
+    const paying = live.filter((line) => overlap(line, charge) && sameTerms(line, charge));
+    for (const nights of without(
+      charge,
+      flatMap(paying, (line) => line.nights),
+    )) {
+      const group = `${charge.provider} ${charge.facility} ${monthOf(charge.beginDate).beginDate}`;
       groups.set(group, [...(groups.get(group) ?? []), { ...charge, ...nights }]);
     }
   }
@@ -145,7 +173,7 @@ function unpaid(all: readonly MaintenanceLine[], { charges }: Claim): Charge[][]
 /** Doing it again changes nothing. */
 export function settle(db: Records, claim: Claim): Settlement {
   keepSpans(db, claim);
-  const before = maintenanceLines(db, claim.capsId);
+  const before = claim.lines;
   const outdated = before.filter(
     (line) =>
       !isPosted(line.status) && line.status !== 'D' && !isStillOwed(db, line, claim.charges),
@@ -162,13 +190,14 @@ export function settle(db: Records, claim: Claim): Settlement {
     (line) => line.status === 'H' || (line.status === 'D' && !line.isWithdrawn),
   );
   const isAsBefore = withdrawn.length === 0 && corrections.length === 0;
-  const made = unpaid(isAsBefore ? before : maintenanceLines(db, claim.capsId), claim).map(
-    (owed) => {
-      const isDoubted = owed.some((charge) =>
-        doubted.some((line) => line.provider === charge.provider && overlap(line, charge)),
-      );
-      return pay(db, claim, owed, isDoubted ? 'H' : 'U');
-    },
-  );
+  const now = isAsBefore ? before : maintenanceLines(db, claim.capsId);
+  const standing = now.filter((line) => line.status !== 'D');
+  const live = standing.map((line) => ({ line, isPosted: isPosted(line.status) }));
+  const made = unpaid(standing, claim).map((owed) => {
+    const isDoubted = owed.some((charge) =>
+      doubted.some((line) => line.provider === charge.provider && overlap(line, charge)),
+    );
+    return pay(db, claim, owed, isDoubted ? 'H' : 'U', live);
+  });
   return { made, withdrawn, overpaid, moved };
 }

@@ -7,7 +7,7 @@ import { raiseAlert } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { isPosted, statusText } from '../codes.js';
 import { linesOf, type NamedPayment, namedPayment } from '../sql/payments.js';
-import { type Payment, payments } from '../tables.js';
+import { type Facility, type Payment, payments } from '../tables.js';
 import { requireDaysFree } from './lines.js';
 import { requireClient, requireProvider } from './parties.js';
 
@@ -78,7 +78,29 @@ function headingProblems(db: Records, heading: Heading): Problem[] {
   return problems;
 }
 
+type Opening = Facility & Pick<Payment, 'capsId' | 'status' | 'keyedBy'> & { readonly id?: number };
+
 /** The caller adds its lines in the same transaction. Without an id it takes the next. */
+export function insertPayment(db: Records, opening: Opening, heading: Heading): Payment {
+  return db.insert(payments, {
+    id: opening.id,
+    capsId: opening.capsId,
+    provider: opening.provider,
+    facility: opening.facility,
+    date: db.today,
+    status: opening.status,
+    keyedBy: opening.keyedBy,
+    notify: 'N',
+    officeComments: null,
+    postedOn: null,
+    mailedOn: null,
+    cancelledOn: null,
+    ...heading,
+    ...NO_DECISION,
+  });
+}
+
+/** `insertPayment` for what a person has keyed. */
 export function startPayment(
   db: Records,
   parties: Parties,
@@ -88,22 +110,11 @@ export function startPayment(
   const { provider, facility } = requireProvider(db, parties.provider, parties.facility);
   const capsId = requireClient(db, parties.capsId).id;
   refuseIfAny(headingProblems(db, heading));
-  return db.insert(payments, {
-    ...(id === undefined ? {} : { id }),
-    ...heading,
-    ...NO_DECISION,
-    capsId,
-    provider,
-    facility,
-    date: db.today,
-    status: 'I',
-    keyedBy: db.userId,
-    notify: 'N',
-    officeComments: null,
-    postedOn: null,
-    mailedOn: null,
-    cancelledOn: null,
-  });
+  return insertPayment(
+    db,
+    { id, capsId, provider, facility, status: 'I', keyedBy: db.userId },
+    heading,
+  );
 }
 
 /**

@@ -18,8 +18,13 @@ export interface Charge extends Terms, DateSpan {
 }
 
 export function sameTerms(first: Terms, second: Terms): boolean {
-  const terms = ['provider', 'facility', 'service', 'unitType', 'rate'] as const;
-  return terms.every((term) => first[term] === second[term]);
+  return (
+    first.provider === second.provider &&
+    first.facility === second.facility &&
+    first.service === second.service &&
+    first.unitType === second.unitType &&
+    first.rate === second.rate
+  );
 }
 
 export function priceOf({ unitType, rate, beginDate }: Terms & DateSpan, nights: number): Cents {

@@ -1,17 +1,23 @@
 /** Queries on maintenance lines, and on what they take from a child's income. */
 import type { DateSpan, IsoDate } from '../../../core/dates.js';
 import type { Cents } from '../../../core/money.js';
+import { flatMap } from '../../../core/sequences.js';
 import type { Records } from '../../../store/records.js';
 import { INCOME_SOURCE, isBoard, isMaintenance, MAINTENANCE_RUN, SERVICES } from '../codes.js';
 import { daysStillPaid } from '../rules/adjustments.js';
-import type { Line } from '../tables.js';
+import type { Span } from '../tables.js';
 import { adjustmentsOf } from './funding.js';
 import { spansOfClient } from './parties.js';
 import type { ClientLine } from './payments.js';
 
+/** For an IN list of more than two, SQLite builds a table at every run. */
+function isOneOf(services: readonly string[]): string {
+  return `(${services.map((service) => `+service = '${service}'`).join(' OR ')})`;
+}
+
 const KEYED_BOARD = SERVICES.filter((service) => isBoard(service) && !isMaintenance(service));
-const IS_KEYED_BOARD = `service IN ('${KEYED_BOARD.join("', '")}')`;
-const IS_MAINTENANCE = `service IN ('${SERVICES.filter(isMaintenance).join("', '")}')`;
+const IS_KEYED_BOARD = isOneOf(KEYED_BOARD);
+const IS_MAINTENANCE = isOneOf(SERVICES.filter(isMaintenance));
 
 export interface MaintenanceLine extends ClientLine {
   /** Denied by the run itself, because the placement changed. */
@@ -20,28 +26,45 @@ export interface MaintenanceLine extends ClientLine {
   nights: DateSpan[];
 }
 
-/** Those of denied payments too. A cancelled line counts as denied. */
-export function maintenanceLines(db: Records, capsId: number): MaintenanceLine[] {
-  const all = db.all<Omit<MaintenanceLine, 'nights'>>(
-    `SELECT caps_line.*, provider, facility,
-       iif(caps_line.id IN (SELECT id FROM caps_cancellation), 'D', status) AS status,
-       releasedBy IS '${MAINTENANCE_RUN}' AS isWithdrawn
-     FROM caps_payment JOIN caps_line ON paymentId = caps_payment.id
-     WHERE capsId = ? AND ${IS_MAINTENANCE} ORDER BY caps_line.id`,
-    capsId,
-  );
-  return all.map((line) => ({ ...line, nights: daysStillPaid(line, adjustmentsOf(db, line)) }));
+/** The lines that pay for a client's board. */
+export interface Board {
+  /** Those of denied payments too. A cancelled line counts as denied. */
+  readonly lines: readonly MaintenanceLine[];
+  /** Nights of room and board that someone has keyed on CBPD. */
+  readonly keyedNights: readonly DateSpan[];
 }
 
-/** Nights of room and board that someone has keyed on CBPD, on lines that reach `from`. */
-export function keyedBoardNights(db: Records, capsId: number, from: IsoDate): DateSpan[] {
-  const keyed = db.all<Line>(
-    `SELECT caps_line.* FROM caps_payment JOIN caps_live_line AS caps_line ON paymentId = caps_payment.id
-     WHERE capsId = ? AND status <> 'D' AND endDate >= ? AND ${IS_KEYED_BOARD} ORDER BY beginDate`,
-    capsId,
-    from,
-  );
-  return keyed.flatMap((line) => daysStillPaid(line, adjustmentsOf(db, line)));
+type BoardRow = Omit<MaintenanceLine, 'nights'> & { isAdjusted: 0 | 1 };
+
+const BOARD_LINES = `SELECT caps_line.*, provider, facility,
+    iif(caps_line.id IN (SELECT id FROM caps_cancellation), 'D', status) AS status,
+    releasedBy IS '${MAINTENANCE_RUN}' AS isWithdrawn,
+    EXISTS (SELECT 1 FROM caps_adjustment WHERE paymentId = caps_line.paymentId AND lineNo = caps_line.lineNo)
+      AS isAdjusted
+  FROM caps_payment JOIN caps_line ON paymentId = caps_payment.id
+  WHERE capsId = ? AND (${IS_MAINTENANCE} OR endDate >= ? AND ${IS_KEYED_BOARD}) ORDER BY caps_line.id`;
+
+/** Keyed lines count only if they reach `from`. */
+export function boardOf(db: Records, capsId: number, from: IsoDate | null): Board {
+  const all = db.all<BoardRow>(BOARD_LINES, capsId, from).map((line) => ({
+    nights: daysStillPaid(line, line.isAdjusted ? adjustmentsOf(db, line) : []),
+    ...line,
+  }));
+  const keyed = all.filter(({ service, status }) => !isMaintenance(service) && status !== 'D');
+  return {
+    lines: all.filter(({ service }) => isMaintenance(service)),
+    keyedNights: flatMap(keyed, ({ nights }) => nights),
+  };
+}
+
+export function maintenanceLines(db: Records, capsId: number): readonly MaintenanceLine[] {
+  return boardOf(db, capsId, null).lines;
+}
+
+const MAINTENANCE_SPANS = `SELECT * FROM caps_span WHERE capsId = ? AND ${IS_MAINTENANCE} ORDER BY id DESC`;
+
+export function maintenanceSpans(db: Records, capsId: number): Span[] {
+  return db.all<Span>(MAINTENANCE_SPANS, capsId);
 }
 
 export function hasKeyedBoardSpan(db: Records, capsId: number): boolean {

@@ -1,3 +1,4 @@
+import { twoDigits } from '../../../core/text.js';
 import { csvOf, writeOutFile } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import type { Voucher } from '../rows.js';
@@ -43,6 +44,6 @@ export function writeCountyFile(db: Records, { id: voucher, county, eftDate }: V
       null,
     ];
   });
-  const name = `county-${String(county).padStart(2, '0')}-voucher-${voucher}.csv`;
+  const name = `county-${twoDigits(county)}-voucher-${voucher}.csv`;
   return writeOutFile(db, name, csvOf([COUNTY_FILE_HEADINGS, ...rows]));
 }

@@ -10,6 +10,7 @@ import {
   weekdayOf,
 } from '../../../core/dates.js';
 import { message, refuse } from '../../../core/refusal.js';
+import { twoDigits } from '../../../core/text.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import { setClosed } from '../operations/settings.js';
 import { eftDateOf, type Run, runsOfMonth, sendsChecks } from '../rules/calendar.js';
@@ -67,7 +68,7 @@ function show({ db, keys }: Context<CHKC>): View<CHKC> {
   if (month < 1 || month > 12) refuse('CK0170', 'MONTH TAKES 1 TO 12', 'month');
   if (year < FIRST_YEAR || year > LAST_YEAR)
     refuse('CK0171', 'TYPE THE YEAR IN FULL, AS 2026', 'year');
-  const first = `${year}-${String(month).padStart(2, '0')}-01`;
+  const first = `${year}-${twoDigits(month)}-01`;
   return {
     values: { month, year },
     rows: weekRows(first, closuresOf(db)),

@@ -96,8 +96,8 @@ export function noteChange(db: Records, employeeId: number, from: IsoDate): void
 /** Payroll's own mark, which its statement audits: it has paid this far, with every change so far. */
 export function notePaid(db: Records, employeeId: number, through: IsoDate): void {
   const sql =
-    'UPDATE employee SET paidThrough = max(coalesce(paidThrough, @through), @through), changedFrom = NULL WHERE id = @employeeId';
-  db.store.change(sql, { employeeId, through });
+    "UPDATE employee SET paidThrough = max(coalesce(paidThrough, ''), ?), changedFrom = NULL WHERE id = ?";
+  db.store.change(sql, through, employeeId);
 }
 
 /** `origin` is what the one transaction that is new comes from. */

@@ -1,6 +1,7 @@
 /** The SF50, the SF52 and the notices. */
 import { formatAmount } from '../../../core/amounts.js';
 import { formatDate } from '../../../core/dates.js';
+import { twoDigits } from '../../../core/text.js';
 import { startReport } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
 import { meaning, NOAS } from '../codes.js';
@@ -27,9 +28,8 @@ export function jobLine({
   org,
 }: Standing): string {
   if (position === 0) return '';
-  const two = (number: number): string => String(number).padStart(2, '0');
   const pay = salary > 0 ? formatAmount(salary) : '';
-  return `${String(position).padEnd(9)} ${title.padEnd(25)} ${`${payPlan}-${series}-${two(grade)}/${two(step)}`.padEnd(15)} ${pay.padStart(10)} ${org}`;
+  return `${String(position).padEnd(9)} ${title.padEnd(25)} ${`${payPlan}-${series}-${twoDigits(grade)}/${twoDigits(step)}`.padEnd(15)} ${pay.padStart(10)} ${org}`;
 }
 
 export function signatureLine(request: Signatures): string {

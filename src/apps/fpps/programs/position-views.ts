@@ -1,7 +1,7 @@
 /** PHVW, its detail FPOS, and DRUG. */
 import { refuse } from '../../../core/refusal.js';
 import { firstOf } from '../../../core/sequences.js';
-import { fitted } from '../../../core/text.js';
+import { fitted, twoDigits } from '../../../core/text.js';
 import type { Program } from '../../../host/index.js';
 import { deskOf } from '../operations/desk.js';
 import type { Position } from '../rows.js';
@@ -21,7 +21,7 @@ type Numbered<Row> = Row & { position: number };
 const NAME_WIDTH = 20;
 
 function classification({ payPlan, series, grade }: Position): string {
-  return `${payPlan}-${series}-${String(grade).padStart(2, '0')}`;
+  return `${payPlan}-${series}-${twoDigits(grade)}`;
 }
 
 export const phvw: Program<PHVW, Numbered<PHVW['row']>> = {

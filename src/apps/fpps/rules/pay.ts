@@ -2,6 +2,7 @@
 import { addDays, type IsoDate } from '../../../core/dates.js';
 import { type Cents, multiply, sum } from '../../../core/money.js';
 import { periodStart } from '../../../core/pay-periods.js';
+import { twoDigits } from '../../../core/text.js';
 import type { NoaRule } from '../codes.js';
 import type { Entered, Standing } from '../rows.js';
 
@@ -22,7 +23,7 @@ export interface GradeRate {
 export type RateOf = (grade: number) => GradeRate | undefined;
 
 export function gradeCode(grade: number): string {
-  return `GS-${String(grade).padStart(2, '0')}`;
+  return `GS-${twoDigits(grade)}`;
 }
 
 function salaryAt(rate: GradeRate | undefined, step: number): Cents {

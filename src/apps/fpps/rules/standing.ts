@@ -1,6 +1,7 @@
 /** An employee's data is what their transactions, one after another, make of it. */
 import { isWeekend } from '../../../core/business-days.js';
 import { addDays, addMonths, datesIn, type IsoDate } from '../../../core/dates.js';
+import { twoDigits } from '../../../core/text.js';
 import { type Noa, NOAS } from '../codes.js';
 import type { Entered, History, Standing } from '../rows.js';
 import { HOURS_A_DAY, nextIncreaseOn, payAfter, type RateOf } from './pay.js';
@@ -75,8 +76,7 @@ export function fullName({
 }
 
 export function gradeStep({ payPlan, grade, step }: Standing): string {
-  const two = (number: number): string => String(number).padStart(2, '0');
-  return `${payPlan}-${two(grade)}/${two(step)}`;
+  return `${payPlan}-${twoDigits(grade)}/${twoDigits(step)}`;
 }
 
 function scheduled({ schedule, hours = 0 }: Entered): Partial<Standing> {

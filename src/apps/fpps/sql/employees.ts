@@ -3,7 +3,7 @@ import type { IsoDate } from '../../../core/dates.js';
 import { inBatches } from '../../../core/sequences.js';
 import { searchByName } from '../../../store/name-search.js';
 import type { Records } from '../../../store/records.js';
-import type { Employee, History } from '../rows.js';
+import type { Employee, History, PayStanding } from '../rows.js';
 
 const LIVE = 'SELECT * FROM fpps_history WHERE employeeId = ? AND cancelledBy IS NULL';
 
@@ -28,9 +28,22 @@ export function* allEmployees(db: Records, afterId = 0): Generator<Employee> {
     yield each;
 }
 
+export function employeeGroups(db: Records): Generator<Employee[]> {
+  return db.groups<Employee>('SELECT * FROM employee WHERE id > ? ORDER BY id LIMIT ?');
+}
+
 /** Oldest first, without what is cancelled. */
 export function historyOf(db: Records, employeeId: number): History[] {
   return db.all<History>(`${LIVE} ORDER BY effectiveOn, id`, employeeId);
+}
+
+export function payHistoryOf(db: Records, employeeId: number): PayStanding[] {
+  return db.all<PayStanding>(
+    `SELECT effectiveOn, status, lastName, firstName, initial, serviceDate, salary, award, schedule,
+       week1, week2, retirement, healthPlan, fegli
+     FROM fpps_history WHERE employeeId = ? AND cancelledBy IS NULL ORDER BY effectiveOn, id`,
+    employeeId,
+  );
 }
 
 /** Newest first, with what is cancelled. */

@@ -42,8 +42,9 @@ export function noteCustody(
     worker,
   };
   const unreported = { warnedIn: null, accountedFor: null, leftToReturn: 0 } as const;
-  if (!db.find(accounts, capsId)) db.insert(accounts, { id: capsId, ...told, ...unreported });
-  else db.update(accounts, capsId, isOpen ? { ...told, leftToReturn: 0 } : told);
+  const account = db.find(accounts, capsId);
+  if (!account) db.insert(accounts, { id: capsId, ...told, ...unreported });
+  else db.updateRow(accounts, account, isOpen ? { leftToReturn: 0, ...told } : told);
 }
 
 export function requireAccount(db: Records, capsId: number): Account {

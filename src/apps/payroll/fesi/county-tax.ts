@@ -6,7 +6,7 @@ import { refuse } from '../../../core/refusal.js';
 import type { Records } from '../../../store/records.js';
 import {
   type Employee,
-  historyOf,
+  payHistoryOf,
   NO_DETAILS,
   type PayRecord,
   recordsOf,
@@ -80,7 +80,7 @@ export const countyTax: DocumentType = {
     if (certificatesOf(db, employee).some((each) => isSame(each, certificate))) return;
     const beginDate = firstUnpaid(
       employee,
-      laterOf(period, historyOf(db, employee.id)[0]?.effectiveOn ?? period),
+      laterOf(period, payHistoryOf(db, employee.id)[0]?.effectiveOn ?? period),
     );
     saveRecord(db, employee, {
       ...NO_DETAILS,

@@ -1,6 +1,6 @@
 import { formatAmount } from '../../../core/amounts.js';
 import { daysBetween, formatDate } from '../../../core/dates.js';
-import { type Cents, sum } from '../../../core/money.js';
+import { sum } from '../../../core/money.js';
 import { periodName, periodStart } from '../../../core/pay-periods.js';
 import { Refusal } from '../../../core/refusal.js';
 import { counted, fitted } from '../../../core/text.js';
@@ -12,9 +12,10 @@ import {
   tableRow,
 } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { allEmployees, type Employee } from '../../fpps/index.js';
+import { type Employee, employeeGroups } from '../../fpps/index.js';
 import { suspensePass } from '../fesi/suspense.js';
-import { noteError, payEmployee, type Run, runOfToday, type Turn } from '../operations/pay.js';
+import { noteError, payEmployees, type Run, runOfToday, type Turn } from '../operations/pay.js';
+import type { Statement } from '../rows.js';
 
 const COLUMNS: readonly Column[] = [
   { heading: 'NAME', width: 26 },
@@ -24,18 +25,38 @@ const COLUMNS: readonly Column[] = [
   { heading: 'DEDUCTIONS', width: 11, right: true },
   { heading: 'NET', width: 11, right: true },
 ];
+const TOTALS = ['gross', 'deductions', 'net'] as const;
 /** The first Friday of the next period. */
 const DUE_DAY = 5;
 
-/** A rule that refuses one employee's pay holds up nobody else's. */
-function turnOf(db: Records, run: Run, employee: Employee): Turn | undefined {
+function attempt<Result>(db: Records, work: () => Result): Result | Refusal {
   try {
-    return db.store.atomically(() => payEmployee(db, run, employee));
+    return db.store.atomically(work);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    noteError(db, employee.id, run.period, `NOT PAID: ${error.problems[0]?.text}`);
-    return undefined;
+    if (error instanceof Refusal) return error;
+    throw error;
   }
+}
+
+/** A rule that refuses one employee's pay holds up nobody else's: the group is then paid one by one. */
+function turnsOf(db: Records, run: Run, group: readonly Employee[]): Turn[] {
+  const turns = attempt(db, () => payEmployees(db, run, group));
+  if (!(turns instanceof Refusal)) return turns;
+  if (group.length > 1) return group.flatMap((employee) => turnsOf(db, run, [employee]));
+  for (const { id } of group) noteError(db, id, run.period, `NOT PAID: ${turns.problems[0]?.text}`);
+  return [];
+}
+
+function registerRow({ name, ssn }: Employee, statement: Statement): string {
+  const { kind, period, gross, deductions, net } = statement;
+  return tableRow(COLUMNS, [
+    fitted(name, 26),
+    `*****${ssn.slice(-4)}`,
+    periodName(period) + (kind === 'A' ? 'A' : ''),
+    formatAmount(gross),
+    formatAmount(deductions),
+    formatAmount(net),
+  ]);
 }
 
 function* payEveryone({ db, log }: JobContext): Generator<void, string> {
@@ -47,28 +68,22 @@ function* payEveryone({ db, log }: JobContext): Generator<void, string> {
     { report: 'PAYREG', title: `PAY REGISTER ${periodName(run.period)}`, readers: ['POD'] },
     COLUMNS,
   );
-  let totals: Cents[] = [0, 0, 0];
+  const totals = { gross: 0, deductions: 0, net: 0 };
   const counts = { statements: 0, missing: 0, refused: 0 };
-  for (const employee of allEmployees(db)) {
-    const turn = turnOf(db, run, employee);
-    counts.refused += Number(!turn);
-    counts.missing += Number(turn?.isMissing ?? false);
-    for (const { kind, period, gross, deductions, net } of turn?.statements ?? []) {
-      const amounts = [gross, deductions, net];
-      const who = [fitted(employee.name, 26), `*****${employee.ssn.slice(-4)}`];
-      register.add(
-        tableRow(COLUMNS, [
-          ...who,
-          periodName(period) + (kind === 'A' ? 'A' : ''),
-          ...amounts.map(formatAmount),
-        ]),
-      );
-      totals = totals.map((total, index) => sum([total, amounts[index] ?? 0]));
-      counts.statements += 1;
+  for (const group of employeeGroups(db)) {
+    const turns = turnsOf(db, run, group);
+    counts.refused += group.length - turns.length;
+    for (const { employee, statements, isMissing } of turns) {
+      counts.missing += Number(isMissing);
+      counts.statements += statements.length;
+      for (const statement of statements) {
+        register.add(registerRow(employee, statement));
+        for (const total of TOTALS) totals[total] = sum([totals[total], statement[total]]);
+      }
     }
     yield;
   }
-  const [gross, deductions, net] = totals.map(formatAmount);
+  const [gross, deductions, net] = TOTALS.map((total) => formatAmount(totals[total]));
   register.close(`GROSS ${gross}  DEDUCTIONS ${deductions}  NET ${net}`);
   if (register.id !== undefined) log(`THE REGISTER IS SPLV ${register.id}`);
   if (counts.missing > 0)

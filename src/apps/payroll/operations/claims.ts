@@ -1,6 +1,7 @@
 /** What others claim from a pay, and passing on what was withheld for them. */
 import type { IsoDate } from '../../../core/dates.js';
 import { type Cents, subtract, sum } from '../../../core/money.js';
+import { flatMap } from '../../../core/sequences.js';
 import type { Records } from '../../../store/records.js';
 import { collectFromPay, finalOffsetsFor, offsetsFor } from '../../abco/index.js';
 import type { Employee } from '../../fpps/index.js';
@@ -47,7 +48,7 @@ export function claimsFor(
   tables: Tables,
 ): (disposable: Cents) => Ask[] {
   const { employee, period, isPeriodic, isFinal } = occasion;
-  const inForce = ordersOf(db, employee.id).flatMap((order) => {
+  const inForce = flatMap(ordersOf(db, employee.id), (order) => {
     const terms = termsOf(db, order.id, period);
     return terms?.cancelled === 'N'
       ? [{ order, terms, missed: missedSupport(db, occasion, order.id) }]

@@ -5,8 +5,8 @@ import type { Records } from '../../../store/records.js';
 import { updatePayee } from '../../abco/index.js';
 import {
   type Employee,
-  type History,
-  historyOf,
+  type PayStanding,
+  payHistoryOf,
   notePaid,
   PERIODS_RECOMPUTED,
   recordsOf,
@@ -37,7 +37,15 @@ export interface Run {
   readonly tablesOn: TablesOn;
 }
 
+/** What is on file as an employee's turn begins. */
+interface Papers extends Personnel {
+  readonly employee: Employee;
+  readonly released: readonly TimeSheet[];
+  readonly latest: Statement | undefined;
+}
+
 export interface Turn {
+  readonly employee: Employee;
   readonly statements: readonly Statement[];
   /** The employee was on duty in the run's period, and no time sheet for it is released. */
   readonly isMissing: boolean;
@@ -61,7 +69,7 @@ function unpaidLeave(
   db: Records,
   run: Run,
   { id, paidThrough }: Employee,
-  history: readonly History[],
+  history: readonly PayStanding[],
 ): IsoDate[] {
   if (!history.some(({ status }) => status === 'L')) return [];
   const first = paidThrough === null ? run.period : periodStart(paidThrough, 1);
@@ -118,14 +126,14 @@ function recompute(
 function markPaid(db: Records, sheet: TimeSheet, isCorrection: boolean): void {
   const earlier = isCorrection ? paidSheet(db, sheet.employeeId, sheet.period) : undefined;
   if (earlier) db.update(timeSheets, earlier.id, { status: 'S' });
-  db.update(timeSheets, sheet.id, { status: 'P' });
+  db.updateRow(timeSheets, sheet, { status: 'P' });
 }
 
 /** The standing at the end of the run's period and, for someone who has left, the last period with a workday. */
 function standingFor(
   run: Run,
-  history: readonly History[],
-): { standing?: History; lastPeriod?: IsoDate } {
+  history: readonly PayStanding[],
+): { standing?: PayStanding; lastPeriod?: IsoDate } {
   const known = history.filter(({ effectiveOn }) => effectiveOn <= periodAt(run.period).end);
   const employed = known.findLastIndex(({ status }) => status !== 'S');
   const separation = known[employed + 1];
@@ -138,16 +146,26 @@ function standingFor(
 }
 
 /** For someone who had an advance under an appointment that has since been cancelled, or moved to a later date. */
-function cancelledStanding(db: Records, employeeId: number): History {
-  return { ...(wholeHistoryOf(db, employeeId)[0] as History), status: 'A' };
+function cancelledStanding(db: Records, employeeId: number): PayStanding {
+  return { ...(wholeHistoryOf(db, employeeId)[0] as PayStanding), status: 'A' };
 }
 
-export function payEmployee(db: Records, run: Run, employee: Employee): Turn {
+function papersOf(db: Records, run: Run, employee: Employee): Papers {
   const { id } = employee;
-  const history = historyOf(db, id);
-  const released = openSheets(db, id).filter(
-    ({ status, period }) => status === 'R' && period <= run.period,
-  );
+  return {
+    employee,
+    history: payHistoryOf(db, id),
+    records: recordsOf(db, id),
+    released: openSheets(db, id).filter(
+      ({ status, period }) => status === 'R' && period <= run.period,
+    ),
+    latest: latestStatement(db, id),
+  };
+}
+
+function pay(db: Records, run: Run, papers: Papers): Turn {
+  const { employee, history, records, released } = papers;
+  const { id } = employee;
   const corrected = released
     .map(({ period }) => period)
     .filter((period) => period <= (employee.paidThrough ?? '') && isPaid(db, id, period));
@@ -161,7 +179,7 @@ export function payEmployee(db: Records, run: Run, employee: Employee): Turn {
     !due.has(run.period) &&
     onDuty(allDaysOf(history, periodAt(run.period))).length > 0 &&
     !isPaid(db, id, run.period);
-  let previous = latestStatement(db, id);
+  let previous = papers.latest;
   const { standing, lastPeriod } = standingFor(run, history);
   let paidThrough = employee.paidThrough ?? '';
   // A last T&A is waited for until a whole period has passed.
@@ -169,19 +187,18 @@ export function payEmployee(db: Records, run: Run, employee: Employee): Turn {
     history.length === 0 ||
     (lastPeriod !== undefined && (paidThrough >= lastPeriod || lastPeriod < run.period));
   const owesAdvance = (): boolean => hasLeft() && openReceipts(db, employee).length > 0;
-  if (!previous && due.size === 0 && !owesAdvance()) return { statements: [], isMissing };
+  if (!previous && due.size === 0 && !owesAdvance()) return { employee, statements: [], isMissing };
 
   for (const sheet of released) markPaid(db, sheet, corrected.includes(sheet.period));
-  const personnel = { history, records: recordsOf(db, id) };
-  let corrections = recompute(db, run, employee, personnel, corrected);
+  let corrections = recompute(db, run, employee, papers, corrected);
   const made: Statement[] = [];
 
   function make(period: IsoDate, hours?: Hours): void {
-    const current = hours ? worthOf(personnel, periodAt(period), hours, run.tablesOn(period)) : [];
+    const current = hours ? worthOf(papers, periodAt(period), hours, run.tablesOn(period)) : [];
     if (hours) paidThrough = laterOf(paidThrough, periodAt(period).end);
     const { statement, errors } = makeStatement(db, {
       history,
-      records: personnel.records,
+      records,
       employee,
       previous,
       period,
@@ -207,5 +224,10 @@ export function payEmployee(db: Records, run: Run, employee: Employee): Turn {
     updatePayee(db, { ...standing, ssn: employee.ssn, standing: 'S' });
   if (paidThrough !== '' && (made.length > 0 || employee.changedFrom !== null))
     notePaid(db, id, paidThrough);
-  return { statements: made, isMissing };
+  return { employee, statements: made, isMissing };
+}
+
+/** Reading everyone's papers first is markedly faster than reading and paying by turns. */
+export function payEmployees(db: Records, run: Run, group: readonly Employee[]): Turn[] {
+  return group.map((employee) => papersOf(db, run, employee)).map((papers) => pay(db, run, papers));
 }

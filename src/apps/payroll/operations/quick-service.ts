@@ -7,7 +7,7 @@ import { periodName, periodStart } from '../../../core/pay-periods.js';
 import { refuse } from '../../../core/refusal.js';
 import { raiseAlert, startReport } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { type Employee, employeeWithSsn, type Found, historyOf } from '../../fpps/index.js';
+import { type Employee, employeeWithSsn, type Found, payHistoryOf } from '../../fpps/index.js';
 import type { QuickRequest } from '../rows.js';
 import { allDaysOf, periodAt } from '../rules/calendar.js';
 import { FULL_PERIOD, hourlyRate } from '../rules/earnings.js';
@@ -29,7 +29,7 @@ export function advanceFor(salary: Cents, hours = FULL_PERIOD): Cents {
 }
 
 export function salaryIn(db: Records, employee: Found, period: IsoDate): Cents {
-  return (allDaysOf(historyOf(db, employee.id), periodAt(period)).at(-1) ?? employee.now).salary;
+  return (allDaysOf(payHistoryOf(db, employee.id), periodAt(period)).at(-1) ?? employee.now).salary;
 }
 
 /** Why the advanced format cannot be used, if it cannot. */
@@ -40,7 +40,7 @@ export function barToAdvance(db: Records, employee: Found, period: IsoDate): str
     return `AN ADVANCE IS FOR PERIODS ${periodName(first)} TO ${periodName(db.today)}`;
   if (isPaid(db, employee.id, period)) return `PERIOD ${periodName(period)} IS ALREADY PAID`;
   if ((employee.paidThrough ?? '') > period) return 'A LATER PERIOD HAS BEEN PAID';
-  if (allDaysOf(historyOf(db, employee.id), periodAt(period)).length === 0)
+  if (allDaysOf(payHistoryOf(db, employee.id), periodAt(period)).length === 0)
     return 'THE EMPLOYEE WAS NOT ON THE ROLLS THEN';
   return openReceipts(db, employee).length >= MOST_OPEN
     ? 'FOUR RECEIPT ACCOUNTS ARE OPEN'

@@ -3,9 +3,10 @@ import { formatAmount } from '../../../core/amounts.js';
 import { type IsoDate, laterOf } from '../../../core/dates.js';
 import { type Cents, fraction, negate, subtract, sum } from '../../../core/money.js';
 import { periodName } from '../../../core/pay-periods.js';
+import { flatMap } from '../../../core/sequences.js';
 import type { Records } from '../../../store/records.js';
 import { billFromPay, type Payee, type PayDebt, updatePayee } from '../../abco/index.js';
-import { type History, holdsOn, type PayRecord } from '../../fpps/index.js';
+import { type PayStanding, holdsOn, type PayRecord } from '../../fpps/index.js';
 import type { Line, Statement, Totals } from '../rows.js';
 import { allDaysOf, periodAt } from '../rules/calendar.js';
 import { hourlyRate, type Personnel } from '../rules/earnings.js';
@@ -23,7 +24,7 @@ export interface Draft extends Occasion, Personnel {
   /** The period's own lines. */
   readonly current: readonly Line[];
   /** As of the run, though never separated before the final pay. */
-  readonly standing: History;
+  readonly standing: PayStanding;
   readonly paidOn: IsoDate;
   readonly tables: Tables;
 }
@@ -138,10 +139,10 @@ function errorsIn(
       !flatRateOf(record, tables),
   );
   return [
-    ...deductions.flatMap(({ code, asked, amount }) =>
+    ...flatMap(deductions, ({ code, asked, amount }) =>
       asked === undefined
         ? []
-        : `${lineName(code)}: ${formatAmount(amount)} TAKEN OF ${formatAmount(asked)}`,
+        : [`${lineName(code)}: ${formatAmount(amount)} TAKEN OF ${formatAmount(asked)}`],
     ),
     ...untaxed.map(
       (record) => `PTBL HAS NO TAX RATE FOR ${placeOf(record)}. ONLY AN EXTRA AMOUNT IS WITHHELD`,
@@ -163,7 +164,7 @@ export function makeStatement(db: Records, draft: Draft): Made {
   const others = otherLines(
     draft,
     subtract(awards.awards, previous?.awards ?? 0),
-    waiting.flatMap((change) => changeLines(change, period)),
+    flatMap(waiting, (change) => changeLines(change, period)),
   );
   const earned = [...draft.current, ...draft.corrections, ...others];
   const adjustments = [...draft.corrections, ...others.filter(({ amount }) => amount < 0)].filter(

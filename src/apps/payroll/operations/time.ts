@@ -4,7 +4,12 @@ import type { IsoDate } from '../../../core/dates.js';
 import { periodName, periodStart } from '../../../core/pay-periods.js';
 import { refuse, refuseIfAny } from '../../../core/refusal.js';
 import type { Records } from '../../../store/records.js';
-import { type Employee, type History, historyOf, PERIODS_RECOMPUTED } from '../../fpps/index.js';
+import {
+  type Employee,
+  type PayStanding,
+  payHistoryOf,
+  PERIODS_RECOMPUTED,
+} from '../../fpps/index.js';
 import type { Hours, TimeSheet } from '../rows.js';
 import { allDaysOf, periodAt } from '../rules/calendar.js';
 import { leaveEarned } from '../rules/earnings.js';
@@ -20,7 +25,11 @@ import {
 } from '../sql/pay.js';
 import { timeSheets } from '../tables.js';
 
-export function requireTimePeriod(db: Records, history: readonly History[], period: IsoDate): void {
+export function requireTimePeriod(
+  db: Records,
+  history: readonly PayStanding[],
+  period: IsoDate,
+): void {
   const first = periodStart(db.today, -PERIODS_RECOMPUTED);
   if (period < first || period > db.today)
     refuse(
@@ -40,7 +49,7 @@ export function requireTimePeriod(db: Records, history: readonly History[], peri
 export function leaveAvailable(
   db: Records,
   employeeId: number,
-  history: readonly History[],
+  history: readonly PayStanding[],
   period: IsoDate,
   hours: Hours,
 ): Balances {
@@ -70,7 +79,7 @@ export function leaveAvailable(
 }
 
 function requireSound(db: Records, employeeId: number, period: IsoDate, hours: Hours): void {
-  const history = historyOf(db, employeeId);
+  const history = payHistoryOf(db, employeeId);
   requireTimePeriod(db, history, period);
   refuseIfAny(timeProblems(hours, history, periodAt(period)));
   const kinds = (['annual', 'sick'] as const).filter((kind) => bothWeeks(hours, kind) > 0);

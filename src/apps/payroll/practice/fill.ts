@@ -2,7 +2,7 @@
 import type { IsoDate } from '../../../core/dates.js';
 import { onPracticeDay, runJobInPlace } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { historyOf, practicePersonnel } from '../../fpps/index.js';
+import { payHistoryOf, practicePersonnel } from '../../fpps/index.js';
 import { payRun } from '../jobs/run.js';
 import { saveOrder } from '../operations/orders.js';
 import { keyTime, releaseTime } from '../operations/time.js';
@@ -25,7 +25,7 @@ export function keyUsualTime(
 ): TimeSheet {
   const who = employee(db, ssn);
   return keyTime(db, who, period, {
-    ...usualHours(historyOf(db, who.id), periodAt(period)),
+    ...usualHours(payHistoryOf(db, who.id), periodAt(period)),
     ...other,
   });
 }

@@ -5,7 +5,7 @@ import { firstOf } from '../../../core/sequences.js';
 import { fitted } from '../../../core/text.js';
 import { type Program, raiseAlert, startReport } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { deskOf, employeeWithSsn, historyOf, requireNotOwn } from '../../fpps/index.js';
+import { deskOf, employeeWithSsn, payHistoryOf, requireNotOwn } from '../../fpps/index.js';
 import { formLines, payQuickly } from '../operations/quick-service.js';
 import type { QuickRequest } from '../rows.js';
 import { allDaysOf, periodAt } from '../rules/calendar.js';
@@ -19,7 +19,9 @@ function cautionFor(db: Records, ssn: string, period: IsoDate): string | null {
   const employee = employeeWithSsn(db, ssn);
   if (!employee) return 'NOT IN FPPS';
   if (isPaid(db, employee.id, period)) return 'PERIOD PAID';
-  return allDaysOf(historyOf(db, employee.id), periodAt(period)).length === 0 ? 'OFF ROLLS' : null;
+  return allDaysOf(payHistoryOf(db, employee.id), periodAt(period)).length === 0
+    ? 'OFF ROLLS'
+    : null;
 }
 
 function waitingRow(

@@ -3,7 +3,7 @@ import { periodStart } from '../../../core/pay-periods.js';
 import { message } from '../../../core/refusal.js';
 import type { Context, Entry, Outcome, Program, View } from '../../../host/index.js';
 import type { Records } from '../../../store/records.js';
-import { type Employee, employeeView, historyOf } from '../../fpps/index.js';
+import { type Employee, employeeView, payHistoryOf } from '../../fpps/index.js';
 import { keyTime, leaveAvailable, requireTimePeriod } from '../operations/time.js';
 import type { TimeSheet } from '../rows.js';
 import {
@@ -24,7 +24,8 @@ import { employeeToChange, periodValues } from './shared.js';
 export function periodFor(db: Records, { id }: Employee, typed: string | null): IsoDate {
   if (typed !== null) return requirePeriod(typed, db.today);
   const ended = processingPeriod(db.today);
-  const isOpen = !isPaid(db, id, ended) && allDaysOf(historyOf(db, id), periodAt(ended)).length > 0;
+  const isOpen =
+    !isPaid(db, id, ended) && allDaysOf(payHistoryOf(db, id), periodAt(ended)).length > 0;
   return isOpen ? ended : periodStart(db.today);
 }
 
@@ -39,7 +40,7 @@ function stateOf(sheet: TimeSheet | undefined): string {
 function show(context: Context<TAIN>): View<TAIN> {
   const { db, keys } = context;
   return employeeView('TAIN', context, (employee, heading) => {
-    const history = historyOf(db, employee.id);
+    const history = payHistoryOf(db, employee.id);
     const start = periodFor(db, employee, keys.period);
     const period = periodAt(start);
     requireTimePeriod(db, history, start);

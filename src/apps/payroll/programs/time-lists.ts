@@ -10,7 +10,7 @@ import {
   employees,
   employeeView,
   findEmployee,
-  historyOf,
+  payHistoryOf,
   requireNotOwn,
 } from '../../fpps/index.js';
 import { releaseTime } from '../operations/time.js';
@@ -81,7 +81,7 @@ export const talm: Program<TALM, TALM['row'] & { id: number; ssn: string; period
       rows: ({ after, limit }) =>
         firstOf(withoutReleasedTime(db, start, after?.id), limit, ({ id }) => {
           const employee = findEmployee(db, desk, id);
-          if (!employee || onDuty(allDaysOf(historyOf(db, id), periodAt(start))).length === 0)
+          if (!employee || onDuty(allDaysOf(payHistoryOf(db, id), periodAt(start))).length === 0)
             return undefined;
           const { ssn, name, now } = employee;
           const state = latestSheet(db, id, start) ? 'NOT RELEASED' : 'NOT KEYED';

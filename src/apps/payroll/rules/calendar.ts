@@ -7,7 +7,7 @@ import {
   periodStart,
 } from '../../../core/pay-periods.js';
 import { refuse } from '../../../core/refusal.js';
-import type { History } from '../../fpps/index.js';
+import type { PayStanding } from '../../fpps/index.js';
 
 export const WEEKS = [1, 2] as const;
 export const WORKDAYS_A_WEEK = 5;
@@ -58,7 +58,10 @@ export function requirePeriod(name: string, today: IsoDate, field = 'period'): I
 }
 
 /** Undefined off the rolls. A separation's own day is still a day of employment. */
-export function employmentOn(history: readonly History[], date: IsoDate): History | undefined {
+export function employmentOn(
+  history: readonly PayStanding[],
+  date: IsoDate,
+): PayStanding | undefined {
   const row = history.findLast(({ effectiveOn, status }) =>
     status === 'S' ? effectiveOn < date : effectiveOn <= date,
   );
@@ -66,27 +69,31 @@ export function employmentOn(history: readonly History[], date: IsoDate): Histor
 }
 
 /** The employee's standing on each workday of the week that they are on the rolls. */
-export function daysOf(history: readonly History[], period: Period, week: WeekNo): History[] {
+export function daysOf(
+  history: readonly PayStanding[],
+  period: Period,
+  week: WeekNo,
+): PayStanding[] {
   return period.workdays[week]
     .map((date) => employmentOn(history, date))
     .filter((day) => day !== undefined);
 }
 
-export function allDaysOf(history: readonly History[], period: Period): History[] {
+export function allDaysOf(history: readonly PayStanding[], period: Period): PayStanding[] {
   return daysOf(history, period, 1).concat(daysOf(history, period, 2));
 }
 
-export function onDuty(days: readonly History[]): History[] {
+export function onDuty(days: readonly PayStanding[]): PayStanding[] {
   return days.filter(({ status }) => status === 'A');
 }
 
 /** A week's schedule counts as spread evenly over its five days. */
-export function scheduledHours(days: readonly History[], week: WeekNo): number {
+export function scheduledHours(days: readonly PayStanding[], week: WeekNo): number {
   return days.reduce((hours, day) => hours + (day[`week${week}`] * 100) / WORKDAYS_A_WEEK, 0);
 }
 
 /** What can be paid, overtime apart, for the days on duty. */
-export function payableHours(days: readonly History[], week: WeekNo): number {
+export function payableHours(days: readonly PayStanding[], week: WeekNo): number {
   const duty = onDuty(days);
   const isFullTime = duty.every(({ schedule }) => schedule === 'F');
   return Math.max(scheduledHours(duty, week), isFullTime ? 0 : duty.length * FULL_DAY);

@@ -1,7 +1,8 @@
 /** What a period is worth by the records as they are now. A correction is the difference from what was paid. */
 import { ageOn } from '../../../core/dates.js';
 import { apportion, type Cents, fraction, multiply } from '../../../core/money.js';
-import { type History, holdsOn, type PayRecord } from '../../fpps/index.js';
+import { flatMap } from '../../../core/sequences.js';
+import { type PayStanding, holdsOn, type PayRecord } from '../../fpps/index.js';
 import type { Hours, Line } from '../rows.js';
 import {
   allDaysOf,
@@ -15,10 +16,9 @@ import {
 } from './calendar.js';
 import { BASIC_PAY, ENTITLEMENT, hoursOf, totalOf } from './lines.js';
 import { atRate, limitOf, type Tables } from './rates.js';
-import { bothWeeks } from './time.js';
 
 export interface Personnel {
-  readonly history: readonly History[];
+  readonly history: readonly PayStanding[];
   readonly records: readonly PayRecord[];
 }
 
@@ -33,7 +33,12 @@ export const FULL_PERIOD = 80_00;
 const HOURS_A_YEAR = 2087;
 const THOUSAND: Cents = 1000_00;
 const LEAST_INSURED = 10;
-const PAID_KINDS = { holiday: 'HOL', regular: 'REG', annual: 'ANN', sick: 'SICK' } as const;
+const PAID_KINDS = [
+  { code: 'HOL', fields: { 1: 'holiday1', 2: 'holiday2' } },
+  { code: 'REG', fields: { 1: 'regular1', 2: 'regular2' } },
+  { code: 'ANN', fields: { 1: 'annual1', 2: 'annual2' } },
+  { code: 'SICK', fields: { 1: 'sick1', 2: 'sick2' } },
+] as const;
 const RECOMPUTED = [...BASIC_PAY, 'OT', 'LWOP', 'AL', 'SL', 'RET', 'HEALTH', 'LIFE'];
 
 export function hourlyRate(salary: Cents): Cents {
@@ -45,7 +50,7 @@ export function isRecomputed({ code }: Line): boolean {
 }
 
 /** Where the rate changes within the week, each day on duty takes an equal share of the hours. */
-function atRates(code: string, hours: number, duty: readonly History[]): Worked[] {
+function atRates(code: string, hours: number, duty: readonly PayStanding[]): Worked[] {
   if (hours === 0) return [];
   const salaries = [...new Set(duty.map(({ salary }) => salary))];
   const dayCounts = salaries.map((salary) => duty.filter((day) => day.salary === salary).length);
@@ -58,39 +63,48 @@ function atRates(code: string, hours: number, duty: readonly History[]): Worked[
 }
 
 /** A back-dated separation or unpaid leave cuts what was keyed down to the days that are left. */
-function workedIn(hours: Hours, days: readonly History[], week: WeekNo): Worked[] {
+function workedIn(hours: Hours, days: readonly PayStanding[], week: WeekNo): Worked[] {
   const duty = onDuty(days);
   let room = duty.length < WORKDAYS_A_WEEK ? payableHours(days, week) : Infinity;
-  const basic = Object.entries(PAID_KINDS).flatMap(([kind, code]) => {
-    const paid = Math.min(hours[`${kind as keyof typeof PAID_KINDS}${week}`], room);
+  const basic = flatMap(PAID_KINDS, ({ code, fields }) => {
+    const paid = Math.min(hours[fields[week]], room);
     room -= paid;
     return atRates(code, paid, duty);
   });
-  return [...basic, ...atRates('OT', hours[`overtime${week}`], duty)];
+  return [...basic, ...atRates('OT', week === 1 ? hours.overtime1 : hours.overtime2, duty)];
 }
 
-function wages(hours: Hours, history: readonly History[], period: Period): Line[] {
-  const merged = new Map<string, Worked>();
-  for (const each of WEEKS.flatMap((week) =>
-    workedIn(hours, daysOf(history, period, week), week),
-  )) {
-    const key = `${each.code} ${each.rate}`;
-    merged.set(key, { ...each, hours: each.hours + (merged.get(key)?.hours ?? 0) });
+/** One entry for each code and rate, in the order of a statement. */
+function merged(worked: readonly Worked[]): Worked[] {
+  const all: Worked[] = [];
+  for (const each of worked) {
+    const index = all.findIndex(({ code, rate }) => code === each.code && rate === each.rate);
+    const earlier = index < 0 ? undefined : all[index];
+    if (earlier) all[index] = { ...each, hours: earlier.hours + each.hours };
+    else all.push(each);
   }
-  const rank = ({ code }: Worked): number => RECOMPUTED.indexOf(code);
-  const common = { side: 'E', period: period.start } as const;
-  const unpaid = bothWeeks(hours, 'unpaid');
-  return [
-    ...[...merged.values()]
-      .sort((a, b) => rank(a) - rank(b))
-      .map((each) => ({ ...common, ...each, amount: fraction(each.rate, each.hours, 100) })),
-    ...(unpaid > 0 ? [{ ...common, code: 'LWOP', hours: unpaid, amount: 0 }] : []),
-  ];
+  return all.sort((a, b) => RECOMPUTED.indexOf(a.code) - RECOMPUTED.indexOf(b.code));
+}
+
+function wages(keyed: Hours, history: readonly PayStanding[], period: Period): Line[] {
+  const worked = flatMap(WEEKS, (week) => workedIn(keyed, daysOf(history, period, week), week));
+  const lines = merged(worked).map(({ code, rate, hours }): Line => ({
+    side: 'E',
+    period: period.start,
+    code,
+    rate,
+    hours,
+    amount: fraction(rate, hours, 100),
+  }));
+  const unpaid = keyed.unpaid1 + keyed.unpaid2;
+  if (unpaid > 0)
+    lines.push({ side: 'E', period: period.start, code: 'LWOP', hours: unpaid, amount: 0 });
+  return lines;
 }
 
 /** Each is prorated by the workdays on which it holds. */
 function entitlements(records: readonly PayRecord[], period: Period, basic: Cents): Line[] {
-  const workdays = WEEKS.flatMap((week) => period.workdays[week]);
+  const workdays = flatMap(WEEKS, (week) => period.workdays[week]);
   return records
     .filter(({ family }) => family === 'ET')
     .map((record): Line => {
@@ -104,34 +118,36 @@ function entitlements(records: readonly PayRecord[], period: Period, basic: Cent
 }
 
 /** Four, six or eight hours of annual leave by length of service, and four of sick leave, for 80 paid hours. */
-export function leaveEarned(standing: History, period: Period, paidHours: number): Line[] {
+export function leaveEarned(standing: PayStanding, period: Period, paidHours: number): Line[] {
   if (standing.schedule === 'I') return [];
   const years = ageOn(standing.serviceDate, period.start);
   const middle = period.endsLeaveYear ? 10_00 : 6_00;
   const annual = years >= 15 ? 8_00 : years >= 3 ? middle : 4_00;
-  return Object.entries({ AL: annual, SL: 4_00 }).map(([code, whole]) => ({
+  const earned = (code: string, whole: number): Line => ({
     side: 'L',
     code,
     period: period.start,
     amount: 0,
     hours: Math.floor((whole * Math.min(paidHours, FULL_PERIOD)) / FULL_PERIOD),
-  }));
+  });
+  return [earned('AL', annual), earned('SL', 4_00)];
 }
 
 /** Health insurance goes on through unpaid leave. Basic life insurance is free in it. */
-function benefits(standing: History, period: Period, basic: Cents, tables: Tables): Line[] {
+function benefits(standing: PayStanding, period: Period, basic: Cents, tables: Tables): Line[] {
   const thousands = Math.max(Math.ceil(standing.salary / THOUSAND) + 2, LEAST_INSURED);
-  const due = {
-    RET: atRate(basic, tables.RET?.get(standing.retirement)),
-    HEALTH: tables.HLT?.get(standing.healthPlan)?.amount ?? 0,
-    LIFE: standing.fegli === 'C0' && basic > 0 ? multiply(limitOf(tables, 'FEGLI'), thousands) : 0,
-  };
-  return Object.entries(due).map(([code, amount]) => ({
+  const isInsured = standing.fegli === 'C0' && basic > 0;
+  const due = (code: string, amount: Cents): Line => ({
     side: 'D',
     code,
     period: period.start,
     amount,
-  }));
+  });
+  return [
+    due('RET', atRate(basic, tables.RET?.get(standing.retirement))),
+    due('HEALTH', tables.HLT?.get(standing.healthPlan)?.amount ?? 0),
+    due('LIFE', isInsured ? multiply(limitOf(tables, 'FEGLI'), thousands) : 0),
+  ];
 }
 
 export function basicPayOf(lines: readonly Line[]): Cents {

@@ -44,7 +44,7 @@ export interface Net {
 
 function benefitAsk(line: Line): Ask {
   const isPremium = line.code === 'HEALTH' && !line.isCorrection;
-  return { ...line, ifShort: isPremium ? 'none' : 'owe', preTax: isPremium ? 'all' : undefined };
+  return { ifShort: isPremium ? 'none' : 'owe', preTax: isPremium ? 'all' : undefined, ...line };
 }
 
 function voluntaryAsk(
@@ -123,20 +123,22 @@ export function toNet(gross: Gross): Net {
         { withExtra: gross.isPeriodic, yearSoFar: gross.yearSoFar },
         tables,
       ),
-    ].map((tax): Ask => ({
-      ...tax,
+    ].map(({ code, amount, note }): Ask => ({
       side: 'D',
+      code,
       period,
-      ifShort: ['OASDI', 'MEDI'].includes(tax.code) ? 'owe' : 'part',
+      amount,
+      note,
+      ifShort: code === 'OASDI' || code === 'MEDI' ? 'owe' : 'part',
     }));
     const required = [...benefits.filter((ask) => kept.includes(ask)), ...taxes];
     const disposable = Math.max(subtract(cash, totalOf(required)), 0);
     const asks = [...benefits, ...taxes, ...gross.claimsOn(disposable), ...voluntary].filter(
       ({ amount, asked }) => amount !== 0 || asked,
     );
-    const { missed, ...taken } = take(asks, dropped, cash, tables);
+    const { missed, deductions, missedPremium, otherOwed } = take(asks, dropped, cash, tables);
     const lost = missed.findLast((ask) => ask.preTax && !dropped.includes(ask));
-    if (!lost) return { ...taken, disposable, ficaWages, taxableWages };
+    if (!lost) return { deductions, missedPremium, otherOwed, disposable, ficaWages, taxableWages };
     dropped.push(lost);
   }
 }

@@ -1,5 +1,6 @@
 /** FICA, and income taxes by the annual percentage method. */
 import { type Cents, fraction, multiply, negate, subtract, sum } from '../../../core/money.js';
+import { flatMap } from '../../../core/sequences.js';
 import type { PayRecord } from '../../fpps/index.js';
 import type { Rate, Totals } from '../rows.js';
 import { atRate, limitOf, type Tables } from './rates.js';
@@ -72,7 +73,7 @@ export function incomeTaxes(
 ): Tax[] {
   const codes: Record<string, string | undefined> = { FED: 'FED', STAT: 'STATE', LOCL: 'LOCAL' };
   const refundable = { ...yearSoFar };
-  return records.flatMap((record) => {
+  return flatMap(records, (record) => {
     const code = codes[record.type];
     if (code === undefined || wages === 0) return [];
     const formula = code === 'FED' ? federalTax : flatTax;

@@ -1,0 +1,61 @@
+import { remembered } from '../core/remembered.js';
+import type { SqlValue } from './store.js';
+
+/** The tables that only take new rows, and whose ids the writer does not need. */
+const COLUMNS = {
+  audit: ['at', 'userId', 'terminal', 'screen', 'action', 'record', 'part', 'before', 'after'],
+  spool_line: ['spoolId', 'text'],
+} as const;
+const MOST_ROWS = 32;
+
+export type AppendedTable = keyof typeof COLUMNS;
+
+const TABLES = Object.keys(COLUMNS) as AppendedTable[];
+const NAMES_A_TABLE = new RegExp(`\\b(${TABLES.join('|')})\\b`);
+
+export function readsAppendedRows(sql: string): boolean {
+  return NAMES_A_TABLE.test(sql);
+}
+
+interface Queue {
+  readonly width: number;
+  /** The statement that inserts so many rows. */
+  readonly insert: (count: number) => string;
+  values: SqlValue[];
+}
+
+function queueOf(table: AppendedTable): Queue {
+  const columns = COLUMNS[table];
+  const row = `(${columns.map(() => '?').join()})`;
+  // OR FAIL spares SQLite a journal of the statement. A failure undoes its savepoint or transaction.
+  const first = `INSERT OR FAIL INTO ${table} (${columns.join()}) VALUES ${row}`;
+  const insert = remembered((count: number) => first + `, ${row}`.repeat(count - 1));
+  return { width: columns.length, insert, values: [] };
+}
+
+/** Rows that wait, within their transaction, to be inserted many at a time: that takes a third as long. */
+export class AppendQueue {
+  private readonly queues = { audit: queueOf('audit'), spool_line: queueOf('spool_line') };
+
+  constructor(private readonly run: (sql: string, values: readonly SqlValue[]) => void) {}
+
+  add(table: AppendedTable, row: readonly SqlValue[]): void {
+    const queue = this.queues[table];
+    if (queue.values.push(...row) >= MOST_ROWS * queue.width) this.insert(queue);
+  }
+
+  flush(): void {
+    for (const table of TABLES) this.insert(this.queues[table]);
+  }
+
+  discard(): void {
+    for (const table of TABLES) this.queues[table].values = [];
+  }
+
+  private insert(queue: Queue): void {
+    const { width, values } = queue;
+    if (values.length === 0) return;
+    queue.values = [];
+    this.run(queue.insert(values.length / width), values);
+  }
+}
