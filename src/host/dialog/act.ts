@@ -77,7 +77,7 @@ export function follow(turn: Turn, state: SessionState, outcome: Outcome<AnyScre
   return {
     state: reshow(turn, state, {
       keys,
-      pages: outcome.turnsToFirstPage ? [] : state.visit.place.pages,
+      pageBefore: outcome.turnsToFirstPage ? undefined : state.visit.place.pageBefore,
     }),
     message,
   };

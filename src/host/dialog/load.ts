@@ -29,12 +29,16 @@ interface Openings {
   readonly mode: string;
 }
 
+export function pageNoOf({ pageBefore }: Place): number {
+  return (pageBefore?.number ?? 0) + 1;
+}
+
 function pageOf(view: View<AnyScreen>, place: Place, rowCount: number): readonly Values[] {
   const { rows = [] } = view;
   // One row more than fits says whether there is another page.
   const limit = rowCount + 1;
-  if (typeof rows === 'function') return rows({ after: place.pages.at(-1), limit });
-  const first = place.pages.length * rowCount;
+  if (typeof rows === 'function') return rows({ after: place.pageBefore?.lastRow, limit });
+  const first = (pageNoOf(place) - 1) * rowCount;
   return rows.slice(first, first + limit);
 }
 
@@ -119,7 +123,7 @@ export function load(turn: Turn, who: Who, place: Place): Visit {
     signedOn: who.operator?.id ?? null,
     mode: open.mode,
     practice: host.practice ? 'PRACTICE' : null,
-    pageNo: place.pages.length + 1,
+    pageNo: pageNoOf(place),
     more: more ? 'MORE' : null,
   };
   const form = { view, place };

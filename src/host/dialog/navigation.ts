@@ -3,7 +3,7 @@ import { type Message, message, problem, Refusal } from '../../core/refusal.js';
 import { HOST_ACTIONS, type Values } from '../screens/definition.js';
 import { findOperator } from '../users/operator.js';
 import { barFrom, HELP_SCREEN, MENU_SCREEN, PASSWORD_SCREEN, SIGN_ON_SCREEN } from './access.js';
-import { load } from './load.js';
+import { load, pageNoOf } from './load.js';
 import { type Place, refused, type SessionState, type Step, type Turn, type Who } from './state.js';
 import { hasUnsavedTyping, withoutMoves } from './typing.js';
 
@@ -12,7 +12,7 @@ const LONGEST_TRAIL = 20;
 export function placeAt(turn: Turn, screenId: string, keys: Values = {}, inquiry = false): Place {
   const { keyFields } = turn.host.catalog.screen(screenId);
   const known = keyFields.map(({ name }) => [name, keys[name] ?? null] as const);
-  return { screenId, keys: Object.fromEntries(known), pages: [], inquiry };
+  return { screenId, keys: Object.fromEntries(known), pageBefore: undefined, inquiry };
 }
 
 /** Shows a place afresh. Every way to a screen comes through here, and so through the role check. */
@@ -79,11 +79,14 @@ export function turnPage(turn: Turn, state: SessionState, forward: boolean): Ste
   if (forward && (!more || !lastRow)) {
     return { state, message: message('GP0131', 'THIS IS THE LAST PAGE') };
   }
-  if (!forward && place.pages.length === 0) {
+  if (!forward && !place.pageBefore) {
     return { state, message: message('GP0132', 'THIS IS THE FIRST PAGE') };
   }
-  const pages = forward && lastRow ? [...place.pages, lastRow] : place.pages.slice(0, -1);
-  const move = (): Step => ({ state: reshow(turn, state, { pages }) });
+  const pageBefore =
+    forward && lastRow
+      ? { number: pageNoOf(place), lastRow, pageBefore: place.pageBefore }
+      : place.pageBefore?.pageBefore;
+  const move = (): Step => ({ state: reshow(turn, state, { pageBefore }) });
   // Paging through help loses nothing of the screen beneath.
   return state.beneath ? move() : guarded(state, forward ? 'next' : 'previous', move);
 }

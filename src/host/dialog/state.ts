@@ -9,12 +9,18 @@ import type { AnyScreen, Context, View } from '../program.js';
 import type { ScreenDefinition, Values } from '../screens/definition.js';
 import { NO_OPERATOR, type Operator } from '../users/operator.js';
 
+/** A chain, so that turning a page costs the same however many came before. */
+export interface PageBefore {
+  readonly number: number;
+  readonly lastRow: Values;
+  readonly pageBefore: PageBefore | undefined;
+}
+
 /** Enough to show a screen again, with fresh data. */
 export interface Place {
   readonly screenId: string;
   readonly keys: Values;
-  /** The last row of each page before this one. */
-  readonly pages: readonly Values[];
+  readonly pageBefore: PageBefore | undefined;
   readonly inquiry: boolean;
 }
 
