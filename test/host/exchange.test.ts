@@ -74,6 +74,17 @@ test('what could be read in two ways is settled by the file or by an option', ()
   );
 });
 
+test('five digits are not taken for a date number where other dates are run together', () => {
+  const { rows, faults } = read('check_date\n120415\n30415\n46053');
+  expect(faults).toMatchObject([{ row: 3, cause: expect.stringMatching(/could be 030415/) }]);
+  expect(rows.map(({ values }) => values.checkDate)).toEqual([
+    '2015-12-04',
+    undefined,
+    '2026-01-31',
+  ]);
+  expect(cell('check_date', 'checkDate', '30415')).toBe('1983-04-09');
+});
+
 test('a file that is no table of the kind is refused with its cause', () => {
   expect(() => read('')).toThrow(/no row of headings/);
   expect(() => read('id,check_id\n1,2')).toThrow(/two columns mean check_id/);

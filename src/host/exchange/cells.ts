@@ -3,11 +3,16 @@ import type { IsoDate } from '../../core/dates.js';
 import { isShowable, plainTypography } from '../../core/text.js';
 import type { FieldDefinition, Value } from '../screens/definition.js';
 import { parseField } from '../screens/field-types.js';
-import { plainDate } from './date-cells.js';
+import { mayHaveLostZero, plainDate } from './date-cells.js';
 import type { ReadingOptions } from './kind.js';
 import { plainAmount, plainWholeNumber } from './number-cells.js';
 
 export type Cell = { readonly value: Value } | { readonly cause: string };
+
+/** The options, and what the file's other cells have shown. */
+export interface Reading extends ReadingOptions {
+  readonly runsDatesTogether?: boolean;
+}
 
 const TAX_ID_DIGITS = 9;
 const WITH_EXPONENT = /^\d[.,]\d+E\+\d+$/i;
@@ -66,7 +71,7 @@ function asTyped(
 export function readCell(
   field: FieldDefinition,
   text: string,
-  options: ReadingOptions,
+  options: Reading,
   today: IsoDate,
 ): Cell {
   if (text === '') return { value: null };
@@ -75,6 +80,10 @@ export function readCell(
   if (WITH_EXPONENT.test(text))
     return {
       cause: 'may have lost digits. Have the spreadsheet show the whole number, and save again',
+    };
+  if (field.type === 'date' && options.runsDatesTogether && mayHaveLostZero(text))
+    return {
+      cause: `could be 0${text} without its first zero, or Excel's date number. Write it with slashes`,
     };
   const typed = asTyped(field, text, options);
   if (typed === undefined) return { cause: TWO_READINGS[field.type === 'date' ? 'date' : 'money'] };

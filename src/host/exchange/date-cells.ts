@@ -19,6 +19,8 @@ const NAMED = [
 ];
 /** Five digits reach from 1927 to beyond the last year allowed. */
 const DATE_NUMBER = /^(?<days>\d{5})([.,]\d+)?$/;
+const RUN_TOGETHER = /^1[0-2](0[1-9]|[12]\d|3[01])\d{2}$/;
+const WITHOUT_FIRST_ZERO = /^[1-9](0[1-9]|[12]\d|3[01])\d{2}$/;
 const DATE_NUMBER_ZERO = '1899-12-30';
 
 function bare(text: string): string {
@@ -30,6 +32,15 @@ export function provenOrder(text: string): Order | undefined {
   const { first, second } = NUMBERED.exec(bare(text))?.groups ?? {};
   if (Number(first) > 12 === Number(second) > 12) return undefined;
   return Number(first) > 12 ? 'dmy' : 'mdy';
+}
+
+/** A date such as 120415. In its file, a spreadsheet may have made 30415 of 030415. */
+export function isRunTogether(text: string): boolean {
+  return RUN_TOGETHER.test(text);
+}
+
+export function mayHaveLostZero(text: string): boolean {
+  return WITHOUT_FIRST_ZERO.test(text);
 }
 
 /** Undefined where the day cannot be told from the month. */

@@ -3,9 +3,9 @@ import type { IsoDate } from '../../core/dates.js';
 import { Failure } from '../../core/refusal.js';
 import type { Catalog } from '../screens/catalog.js';
 import type { FieldDefinition, Value, Values } from '../screens/definition.js';
-import { plainCell, readCell } from './cells.js';
+import { plainCell, readCell, type Reading } from './cells.js';
 import { type AnyKind, definitionOf } from './columns.js';
-import { provenOrder } from './date-cells.js';
+import { isRunTogether, provenOrder } from './date-cells.js';
 import type { ReadingOptions, SourceFile, TableColumn } from './kind.js';
 import { provenMark, withZeros } from './number-cells.js';
 import { headingKey, readSheet, type Sheet, type SheetRow } from './sheet.js';
@@ -74,7 +74,7 @@ function settled(
   { rows }: Sheet,
   columns: readonly PlacedColumn[],
   given: ReadingOptions,
-): ReadingOptions & { dayFirstRow?: number } {
+): Reading & { dayFirstRow?: number } {
   function proven<Way>(type: string, wayOf: (text: string) => Way | undefined): Map<Way, number> {
     const firstRows = new Map<Way, number>();
     const ofType = columns.filter(({ definition }) => definition.type === type);
@@ -86,17 +86,21 @@ function settled(
     }
     return firstRows;
   }
-  const orders = proven('date', provenOrder);
-  if (!given.dates && orders.size > 1) {
+  const spellings = proven('date', (text) =>
+    isRunTogether(text) ? 'together' : provenOrder(text),
+  );
+  const orders = [...spellings.keys()].filter((spelling) => spelling !== 'together');
+  if (!given.dates && orders.length > 1) {
     throw new Failure(
-      `${name}: row ${orders.get('mdy')} has a date with the month first, and row ${orders.get('dmy')} ` +
+      `${name}: row ${spellings.get('mdy')} has a date with the month first, and row ${spellings.get('dmy')} ` +
         'one with the day first. Correct one, or give --dates mdy or --dates dmy.',
     );
   }
   const marks = [...proven('money', provenMark).keys()];
   return {
-    dayFirstRow: given.dates ? undefined : orders.get('dmy'),
-    dates: given.dates ?? [...orders.keys()][0],
+    dayFirstRow: given.dates ? undefined : spellings.get('dmy'),
+    dates: given.dates ?? orders[0],
+    runsDatesTogether: spellings.has('together'),
     decimal: given.decimal ?? (marks.length === 1 ? marks[0] : undefined),
   };
 }
