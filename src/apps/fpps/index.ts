@@ -12,9 +12,12 @@ export {
   allEmployees,
   employeeGroups,
   employeeWithSsn,
+  HAD_JOINED,
+  MAY_BE_ON_DUTY,
   payHistoryOf,
   standingNow,
   wholeHistoryOf,
 } from './sql/employees.js';
+export { employedWithin, type OrgRange, orgRange } from './sql/organizations.js';
 export { recordsOf } from './sql/records.js';
 export { employees } from './tables.js';

@@ -22,6 +22,12 @@ const SALARIES = [
   return `('SAL', '${code}', '1900-01-01', 'Y', 'EXAMPLE RATE', ${first}00, ${step}00)`;
 });
 
+function noteFilled(position: string, source = ''): string {
+  return `INSERT OR REPLACE INTO fpps_filled SELECT ${position}, (
+    SELECT coalesce(min(effectiveOn), 'NEVER') FROM fpps_history
+    WHERE position = ${position} AND untilOn IS NULL AND cancelledBy IS NULL AND status <> 'S') ${source};`;
+}
+
 export const migrations = [
   `CREATE TABLE fpps_office (
      id TEXT PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL, spo TEXT REFERENCES fpps_office, route TEXT
@@ -197,4 +203,21 @@ export const migrations = [
      askedOn TEXT NOT NULL, asOf TEXT NOT NULL, org TEXT, printNo INTEGER
    ) STRICT;
    CREATE INDEX fpps_report_user ON fpps_report (userId);`,
+
+  // fpps_filled is only an index of vacancies: from `since` on, the position has a holder for good.
+  `CREATE INDEX fpps_request_noa ON fpps_request (noa);
+   CREATE INDEX fpps_request_effective ON fpps_request (effectiveOn);
+   CREATE INDEX fpps_request_org ON fpps_request (scopeOrg);
+   CREATE INDEX fpps_history_org ON fpps_history (org, employeeId);
+   CREATE INDEX fpps_history_effective ON fpps_history (effectiveOn);
+   CREATE INDEX fpps_position_org ON fpps_position (org, position);
+   CREATE INDEX fpps_position_effective ON fpps_position (effectiveOn);
+   CREATE INDEX fpps_position_abolished ON fpps_position (position) WHERE abolished = 'Y';
+   CREATE TABLE fpps_filled (position INTEGER PRIMARY KEY, since TEXT NOT NULL) STRICT;
+   CREATE INDEX fpps_filled_since ON fpps_filled (since);
+   ${noteFilled('each.position', 'FROM fpps_position AS each')}
+   CREATE TRIGGER fpps_filled_established AFTER INSERT ON fpps_position BEGIN ${noteFilled('new.position')} END;
+   CREATE TRIGGER fpps_filled_entered AFTER INSERT ON fpps_history BEGIN ${noteFilled('new.position')} END;
+   CREATE TRIGGER fpps_filled_changed AFTER UPDATE OF position, effectiveOn, untilOn, status, cancelledBy
+     ON fpps_history BEGIN ${noteFilled('old.position')} ${noteFilled('new.position')} END;`,
 ];

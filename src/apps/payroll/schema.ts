@@ -2,6 +2,15 @@ const HOURS = ['regular', 'overtime', 'annual', 'sick', 'holiday', 'unpaid']
   .flatMap((kind) => [`${kind}1`, `${kind}2`])
   .map((column) => `${column} INTEGER NOT NULL CHECK (${column} >= 0)`);
 
+function noteCovered(employeeId: string, source = ''): string {
+  const released = (sheet: string): string =>
+    `payroll_time AS ${sheet} WHERE ${sheet}.employeeId = ${employeeId} AND ${sheet}.status <> 'K'`;
+  return `INSERT OR REPLACE INTO payroll_covered SELECT ${employeeId},
+    (SELECT coalesce(max(period), '') FROM ${released('sheet')} AND NOT EXISTS (
+       SELECT 1 FROM ${released('earlier')} AND earlier.period = date(sheet.period, '-14 days'))),
+    (SELECT coalesce(max(period), '') FROM ${released('sheet')}) ${source};`;
+}
+
 export const migrations = [
   `CREATE TABLE payroll_time (
      id INTEGER PRIMARY KEY,
@@ -149,4 +158,16 @@ export const migrations = [
      ('LIM', 'GARN', 43500, NULL);
    INSERT INTO payroll_rate (tableName, code, fromDate, amount, percent) VALUES
      ('LIM', 'OASDI', '2026-01-01', 18450000, 6200), ('LIM', 'TSP', '2026-01-01', 2450000, NULL);`,
+
+  // payroll_covered is only an index for TALM: each employee's latest unbroken run of periods with released time.
+  `CREATE TABLE payroll_covered (employeeId INTEGER PRIMARY KEY, since TEXT NOT NULL, through TEXT NOT NULL) STRICT;
+   CREATE INDEX payroll_covered_since ON payroll_covered (since);
+   CREATE INDEX payroll_covered_through ON payroll_covered (through);
+   ${noteCovered('employee.id', 'FROM employee')}
+   CREATE TRIGGER payroll_covered_joined AFTER INSERT ON employee BEGIN ${noteCovered('new.id')} END;
+   CREATE TRIGGER payroll_covered_entered AFTER INSERT ON payroll_time WHEN new.status <> 'K'
+     BEGIN ${noteCovered('new.employeeId')} END;
+   CREATE TRIGGER payroll_covered_changed AFTER UPDATE OF status ON payroll_time
+     WHEN (old.status = 'K') <> (new.status = 'K') BEGIN ${noteCovered('new.employeeId')} END;
+   CREATE TRIGGER payroll_covered_deleted AFTER DELETE ON payroll_time BEGIN ${noteCovered('old.employeeId')} END;`,
 ];

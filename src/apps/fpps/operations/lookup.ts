@@ -6,6 +6,7 @@ import type { Records } from '../../../store/records.js';
 import type { Desk, Employee, History } from '../rows.js';
 import { mayAccess } from '../rules/access.js';
 import { employeesNamed, employeeWithSsn, standingNow } from '../sql/employees.js';
+import { orgRange } from '../sql/organizations.js';
 import { employees } from '../tables.js';
 
 const SSN_DIGITS = 9;
@@ -40,7 +41,8 @@ export function namedEmployee(
   field = 'ssn',
 ): Found | undefined {
   const ssn = ssnIn(text, field);
-  const candidates = ssn === undefined ? employeesNamed(db, text) : [employeeWithSsn(db, ssn)];
+  const candidates =
+    ssn === undefined ? employeesNamed(db, text, orgRange(desk)) : [employeeWithSsn(db, ssn)];
   const [found, another] = firstOf(candidates, 2, (each) => each && withinAccess(db, desk, each));
   if (!found)
     refuse('FP0011', `NOBODY WITHIN YOUR DATA ACCESS HAS THAT ${ssn ? 'SSN' : 'NAME'}`, field);

@@ -10,6 +10,7 @@ import { mayAccess } from '../rules/access.js';
 import { controlOf, controlProblems, FORM_FIELDS, formOf } from '../rules/form.js';
 import { countMembers, isMember, membersOf } from '../sql/batches.js';
 import { allEmployees } from '../sql/employees.js';
+import { orgRange } from '../sql/organizations.js';
 import { positionsOn, tenuresOf } from '../sql/positions.js';
 import { employees, masses, massMembers, requests } from '../tables.js';
 import { withinAccess } from './lookup.js';
@@ -164,7 +165,7 @@ function takeAction(
 function dropVacant(db: Records, desk: Desk, { effectiveOn, entered }: Mass): void {
   const { dropVacant: org } = JSON.parse(entered) as OtherData;
   if (org === undefined) return;
-  for (const each of positionsOn(db, effectiveOn)) {
+  for (const each of positionsOn(db, effectiveOn, { range: orgRange() })) {
     const isUnused =
       each.org === org && each.abolished === 'N' && tenuresOf(db, each.position).length === 0;
     if (isUnused && mayAccess(desk, each))

@@ -12,6 +12,7 @@ import { nextIncreaseOn } from '../rules/pay.js';
 import { gradeStep } from '../rules/standing.js';
 import { employeesNamed, standingOn } from '../sql/employees.js';
 import { allOffices, allSteps, profilesOf } from '../sql/offices.js';
+import { orgRange } from '../sql/organizations.js';
 import { holderOn, positionsOn } from '../sql/positions.js';
 import { asTracked, eventsOf, newestRequests } from '../sql/requests.js';
 import { reportOrders } from '../tables.js';
@@ -26,7 +27,7 @@ function isCovered(desk: Desk, { org }: ReportOrder, scope: Scope): boolean {
 
 function* onRolls(db: Records, order: ReportOrder): Generator<[Employee, History]> {
   const desk = deskOf(db);
-  for (const employee of employeesNamed(db, '')) {
+  for (const employee of employeesNamed(db, '', orgRange())) {
     const standing = standingOn(db, employee.id, order.asOf);
     if (standing && standing.status !== 'S' && isCovered(desk, order, standing))
       yield [employee, standing];
@@ -67,7 +68,7 @@ const REPORTS: Record<string, Lines> = {
   },
   *VACA(db, order) {
     const desk = deskOf(db);
-    for (const each of positionsOn(db, order.asOf)) {
+    for (const each of positionsOn(db, order.asOf, { range: orgRange(desk), status: 'V' })) {
       const isVacant = each.abolished === 'N' && !holderOn(db, each.position, order.asOf);
       if (isVacant && isCovered(desk, order, each))
         yield `${each.position} ${each.title.padEnd(25)} ${each.payPlan}-${each.series}-${each.grade} ${each.org}`;
@@ -81,6 +82,7 @@ const REPORTS: Record<string, Lines> = {
       noa: null,
       fromDate: null,
       toDate: null,
+      range: orgRange(desk),
     });
     for (const request of [...open].toReversed()) {
       if (!maySeeRequest(desk, request) || !(request.scopeOrg ?? '').startsWith(org ?? ''))

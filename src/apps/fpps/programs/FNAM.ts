@@ -6,6 +6,7 @@ import { withinAccess } from '../operations/lookup.js';
 import type { Employee } from '../rows.js';
 import type { FNAM } from '../screens.generated.js';
 import { employeesNamed } from '../sql/employees.js';
+import { orgRange } from '../sql/organizations.js';
 
 type Row = FNAM['row'] & Pick<Employee, 'id' | 'searchName'>;
 
@@ -27,7 +28,8 @@ function show({ db, keys }: Context<FNAM>): View<FNAM, Row> {
     );
   }
   return {
-    rows: ({ after, limit }) => firstOf(employeesNamed(db, keys.search ?? '', after), limit, rowOf),
+    rows: ({ after, limit }) =>
+      firstOf(employeesNamed(db, keys.search ?? '', orgRange(desk), after), limit, rowOf),
     cursor: 'sel',
   };
 }

@@ -5,6 +5,7 @@ import { requireRequest } from '../operations/requests.js';
 import type { Request } from '../rows.js';
 import { isOrgWithin, maySeeRequest } from '../rules/access.js';
 import type { TRAC } from '../screens.generated.js';
+import { orgRange } from '../sql/organizations.js';
 import { asTracked, newestRequests } from '../sql/requests.js';
 import { formOpening, historyOpening, outcomeOf, requestCells, statusOf } from './shown.js';
 
@@ -18,6 +19,7 @@ function show({ db, keys }: Context<TRAC>): View<TRAC, Row> {
     return { divert: historyOpening(asTracked(requireRequest(db, desk, keys.number, 'number'))) };
   const statuses =
     keys.status === null ? undefined : keys.status === 'A' ? ['P', 'H'] : [keys.status];
+  const range = orgRange(desk, { orgFrom: keys.fromOrg, orgTo: keys.toOrg });
   function rowOf(request: Request): Row | false {
     const holder = request.status === 'R' ? null : (request.holder ?? request.officeId);
     const isListed =
@@ -28,7 +30,7 @@ function show({ db, keys }: Context<TRAC>): View<TRAC, Row> {
   }
   return {
     rows: ({ after, limit }) =>
-      firstOf(newestRequests(db, { ...keys, statuses }, after?.requestNo), limit, rowOf),
+      firstOf(newestRequests(db, { ...keys, statuses, range }, after?.requestNo), limit, rowOf),
   };
 }
 

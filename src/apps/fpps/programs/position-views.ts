@@ -7,6 +7,7 @@ import { deskOf } from '../operations/desk.js';
 import type { Position } from '../rows.js';
 import { mayAccess } from '../rules/access.js';
 import type { DRUG, FPOS, PHVW } from '../screens.generated.js';
+import { orgRange } from '../sql/organizations.js';
 import {
   holderOn,
   positionOn,
@@ -45,9 +46,17 @@ export const phvw: Program<PHVW, Numbered<PHVW['row']>> = {
       };
       return (keys.status ?? status) === status ? row : undefined;
     }
+    const filter = {
+      range: orgRange(desk, { orgFrom: keys.org, orgTo: keys.org }),
+      status: keys.status,
+    };
     return {
       rows: ({ after, limit }) =>
-        firstOf(positionsOn(db, asOf, after?.position ?? (keys.from ?? 1) - 1), limit, rowOf),
+        firstOf(
+          positionsOn(db, asOf, filter, after?.position ?? (keys.from ?? 1) - 1),
+          limit,
+          rowOf,
+        ),
     };
   },
   enter: ({ keys }, { rows }) => ({

@@ -11,7 +11,7 @@ import { maySeeRequest } from '../rules/access.js';
 import type { SPPR } from '../screens.generated.js';
 import { dropouts } from '../sql/batches.js';
 import { openNotices, ticklersAfter } from '../sql/notices.js';
-import { asTracked, eventsOf, inOffice, printable } from '../sql/requests.js';
+import { asTracked, eventsOf, printable, unheld } from '../sql/requests.js';
 
 export type PrintRow = SPPR['row'] & { id: number; code?: string; isUnreleased?: boolean };
 type List = (db: Records, desk: Desk, page: Page<PrintRow>) => PrintRow[];
@@ -39,14 +39,13 @@ function noticeList(kind: Notice['kind']): List {
 }
 
 function requestList(
-  source: (db: Records, desk: Desk) => Request[],
+  source: (db: Records, officeId: string, afterId?: number) => Iterable<Request>,
   statusOf: (db: Records, request: Request) => string,
 ): List {
   return (db, desk, { after, limit }) =>
-    firstOf(source(db, desk), limit, (request) => {
+    firstOf(source(db, desk.officeId, after?.id), limit, (request) => {
       const { id, name, noa, effectiveOn, status } = request;
-      if (id <= (after?.id ?? 0) || request.ssn === null || !maySeeRequest(desk, request))
-        return undefined;
+      if (request.ssn === null || !maySeeRequest(desk, request)) return undefined;
       const isUnreleased = status !== 'R' && request.approvedBy !== null;
       return {
         id,
@@ -64,14 +63,11 @@ export const PRINT_LISTS: Record<NonNullable<SPPR['keys']['list']>, List> = {
   1: noticeList('P'),
   2: noticeList('W'),
   3: requestList(
-    (db, desk) => printable(db, desk.officeId),
+    printable,
     (db, request) =>
       `PRINTED: ${eventsOf(db, asTracked(request)).some(({ what }) => what === PRINTED_SF50) ? 'Y' : 'N'}`,
   ),
-  4: requestList(
-    (db, desk) => inOffice(db, desk.officeId, 'P').filter(({ holder }) => holder === null),
-    () => 'GENERATED',
-  ),
+  4: requestList(unheld, () => 'GENERATED'),
   5: (db, desk, { after, limit }) =>
     firstOf(
       dropouts(db, desk.officeId, after?.id),

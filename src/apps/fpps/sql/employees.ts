@@ -3,21 +3,40 @@ import type { IsoDate } from '../../../core/dates.js';
 import { inBatches } from '../../../core/sequences.js';
 import { searchByName } from '../../../store/name-search.js';
 import type { Records } from '../../../store/records.js';
+import { type Sieve, sifted } from '../../../store/sieve.js';
 import type { Employee, History, PayStanding } from '../rows.js';
+import { employedWithin, type OrgRange } from './organizations.js';
 
 const LIVE = 'SELECT * FROM fpps_history WHERE employeeId = ? AND cancelledBy IS NULL';
+
+/** Passes those who had joined by @end. */
+export const HAD_JOINED: Sieve = {
+  table: 'fpps_history',
+  key: 'employeeId',
+  condition: 'effectiveOn <= @end',
+};
+
+/** True of at least every `employee` who is on duty on a day from @start to @end. */
+export const MAY_BE_ON_DUTY = `EXISTS (SELECT 1 FROM fpps_history WHERE employeeId = employee.id AND status = 'A'
+  AND cancelledBy IS NULL AND effectiveOn <= @end AND coalesce(untilOn, @start) >= @start)`;
 
 export function employeeWithSsn(db: Records, ssn: string | null): Employee | undefined {
   return db.get<Employee>('SELECT * FROM employee WHERE ssn = ?', ssn);
 }
 
+/** In name order, and only those who have ever been in the range. */
 export function employeesNamed(
   db: Records,
   text: string,
+  range: OrgRange,
   from?: Pick<Employee, 'id' | 'searchName'>,
 ): Generator<Employee> {
+  const only = {
+    condition: sifted(db.store, 'employee.id', [employedWithin(range)], range),
+    values: range,
+  };
   return inBatches<Employee>((after, limit) =>
-    searchByName(db, 'employee', text, { after: after ?? from, limit }),
+    searchByName(db, 'employee', text, { after: after ?? from, limit }, only),
   );
 }
 

@@ -2,7 +2,9 @@
 import type { IsoDate } from '../../../core/dates.js';
 import { inBatches } from '../../../core/sequences.js';
 import type { Records } from '../../../store/records.js';
+import { sifted } from '../../../store/sieve.js';
 import type { Employee, Position } from '../rows.js';
+import { inRange, isLimited, type OrgRange } from './organizations.js';
 
 export const SUFFIXES = 100;
 
@@ -30,16 +32,31 @@ export function positionOn(
   return db.get<Position>(sql, position, date);
 }
 
+/** What a list is after. It may be given other positions too. */
+export interface PositionFilter {
+  readonly range: OrgRange;
+  readonly status?: 'F' | 'V' | 'X' | null;
+}
+
 /** In number order, as they stand on a date. */
-export function positionsOn(db: Records, date: IsoDate, afterNo = 0): Generator<Position> {
+export function positionsOn(
+  db: Records,
+  date: IsoDate,
+  { range, status }: PositionFilter,
+  afterNo = 0,
+): Generator<Position> {
+  const versions = { table: 'fpps_position', key: 'position' };
+  const sieves = [
+    status === 'X' && { ...versions, condition: `abolished = 'Y'` },
+    status === 'V' && { table: 'fpps_filled', key: 'position', condition: 'since > @date' },
+    isLimited(range) && { ...versions, condition: inRange('org') },
+    date < db.today && { ...versions, condition: 'effectiveOn <= @date' },
+  ];
+  const sql = `SELECT *, max(effectiveOn) FROM fpps_position WHERE position > @after AND +effectiveOn <= @date
+      AND ${sifted(db.store, 'fpps_position.position', sieves, { date, ...range })}
+    GROUP BY position ORDER BY position LIMIT @limit`;
   return inBatches<Position>((after, limit) =>
-    db.all<Position>(
-      `SELECT *, max(effectiveOn) FROM fpps_position WHERE position > ? AND effectiveOn <= ?
-       GROUP BY position ORDER BY position LIMIT ?`,
-      after?.position ?? afterNo,
-      date,
-      limit,
-    ),
+    db.all<Position>(sql, { date, after: after?.position ?? afterNo, limit, ...range }),
   );
 }
 

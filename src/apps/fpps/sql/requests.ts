@@ -4,11 +4,18 @@ import { inBatches } from '../../../core/sequences.js';
 import { searchKey } from '../../../core/text.js';
 import { digitsOf } from '../../../store/name-search.js';
 import type { Records } from '../../../store/records.js';
+import { type Sieve, sifted } from '../../../store/sieve.js';
 import type { Notification, Request, Tracked, TrackingEvent } from '../rows.js';
+import { inRange, isLimited, type OrgRange } from './organizations.js';
 
 export const REQUESTS_A_YEAR = 10_000_000;
 
 const DAYS_TO_PRINT_SF50 = 14;
+const LAST_DATE = '9999-12-31';
+
+function sieveOf(condition: string): Sieve {
+  return { table: 'fpps_request', key: 'id', condition };
+}
 
 export function nextRequestNo(db: Records): number {
   const first = Number(db.today.slice(2, 4)) * REQUESTS_A_YEAR;
@@ -36,13 +43,22 @@ export function inOffice(db: Records, officeId: string, status: Request['status'
   );
 }
 
+/** Those that wait in the office for someone to take them. */
+export function unheld(db: Records, officeId: string, afterId = 0): Generator<Request> {
+  const sql = `SELECT * FROM fpps_request INDEXED BY fpps_request_status
+    WHERE status = 'P' AND id > ? AND officeId = ? AND holder IS NULL ORDER BY id LIMIT ?`;
+  return inBatches<Request>((after, limit) => db.all(sql, after?.id ?? afterId, officeId, limit));
+}
+
 /** Those whose SF50 may be printed. */
-export function printable(db: Records, officeId: string): Request[] {
-  return db.all<Request>(
-    `SELECT * FROM fpps_request WHERE officeId = @officeId AND status = 'P' AND editsPassed AND approvedBy NOT NULL
-     UNION ALL SELECT * FROM fpps_request WHERE officeId = @officeId AND status = 'R' AND releasedOn >= @since
-     ORDER BY id`,
-    { officeId, since: addDays(db.today, -DAYS_TO_PRINT_SF50) },
+export function printable(db: Records, officeId: string, afterId = 0): Generator<Request> {
+  const values = { officeId, since: addDays(db.today, -DAYS_TO_PRINT_SF50) };
+  const condition = `officeId = @officeId AND status = 'P' AND editsPassed AND approvedBy NOT NULL
+    OR officeId = @officeId AND status = 'R' AND releasedOn >= @since`;
+  const sql = `SELECT * FROM fpps_request WHERE id > @after
+    AND ${sifted(db.store, 'fpps_request.id', [sieveOf(condition)], values)} ORDER BY id LIMIT @limit`;
+  return inBatches<Request>((after, limit) =>
+    db.all(sql, { after: after?.id ?? afterId, limit, ...values }),
   );
 }
 
@@ -59,6 +75,7 @@ export interface RequestFilter {
   readonly noa: string | null;
   readonly fromDate: IsoDate | null;
   readonly toDate: IsoDate | null;
+  readonly range: OrgRange;
 }
 
 /** The condition for an SSN or the start of a name, with its parameters. */
@@ -72,21 +89,33 @@ export function matching(who: string | null): { condition: string; ssn?: string;
   };
 }
 
+/** Those that have no organization yet are given whatever the range. */
 export function newestRequests(
   db: Records,
-  filter: RequestFilter,
-  beforeId?: number,
+  { who, statuses, noa, fromDate, toDate, range }: RequestFilter,
+  beforeId = Number.MAX_SAFE_INTEGER,
 ): Generator<Request> {
-  const { condition, ...names } = matching(filter.who);
-  const statuses = filter.statuses?.map((status) => `'${status}'`).join();
+  const { condition, ssn = null, name = null } = matching(who);
+  const values = {
+    ssn,
+    name,
+    noa,
+    fromDate: fromDate ?? '',
+    toDate: toDate ?? LAST_DATE,
+    ...range,
+  };
+  const sieves = [
+    who !== null && condition,
+    (fromDate ?? toDate) !== null && 'effectiveOn BETWEEN @fromDate AND @toDate',
+    isLimited(range) && `scopeOrg IS NULL OR ${inRange('scopeOrg')}`,
+  ].map((each) => each !== false && sieveOf(each));
+  const sql = `SELECT * FROM fpps_request WHERE id < @before
+      AND ${sifted(db.store, 'fpps_request.id', sieves, values)}
+      AND ${statuses ? `status IN ('${statuses.join("', '")}')` : 'TRUE'}
+      AND ${noa === null ? 'TRUE' : 'noa = @noa'}
+    ORDER BY id DESC LIMIT @limit`;
   return inBatches<Request>((after, limit) =>
-    db.all<Request>(
-      `SELECT * FROM fpps_request WHERE ${condition} AND ${statuses ? `status IN (${statuses})` : 'TRUE'}
-         AND id < @before AND noa = coalesce(@noa, noa)
-         AND effectiveOn BETWEEN coalesce(@fromDate, effectiveOn) AND coalesce(@toDate, effectiveOn)
-       ORDER BY id DESC LIMIT @limit`,
-      { ...filter, ...names, before: after?.id ?? beforeId ?? Number.MAX_SAFE_INTEGER, limit },
-    ),
+    db.all<Request>(sql, { before: after?.id ?? beforeId, limit, ...values }),
   );
 }
 

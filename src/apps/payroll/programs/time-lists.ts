@@ -10,6 +10,7 @@ import {
   employees,
   employeeView,
   findEmployee,
+  orgRange,
   payHistoryOf,
   requireNotOwn,
 } from '../../fpps/index.js';
@@ -79,22 +80,26 @@ export const talm: Program<TALM, TALM['row'] & { id: number; ssn: string; period
     return {
       values,
       rows: ({ after, limit }) =>
-        firstOf(withoutReleasedTime(db, start, after?.id), limit, ({ id }) => {
-          const employee = findEmployee(db, desk, id);
-          if (!employee || onDuty(allDaysOf(payHistoryOf(db, id), periodAt(start))).length === 0)
-            return undefined;
-          const { ssn, name, now } = employee;
-          const state = latestSheet(db, id, start) ? 'NOT RELEASED' : 'NOT KEYED';
-          return {
-            id,
-            ssn,
-            period: values.period,
-            rowSsn: ssn,
-            employeeName: name,
-            org: now.org,
-            state,
-          };
-        }),
+        firstOf(
+          withoutReleasedTime(db, periodAt(start), orgRange(desk), after?.id),
+          limit,
+          ({ id }) => {
+            const employee = findEmployee(db, desk, id);
+            if (!employee || onDuty(allDaysOf(payHistoryOf(db, id), periodAt(start))).length === 0)
+              return undefined;
+            const { ssn, name, now } = employee;
+            const state = latestSheet(db, id, start) ? 'NOT RELEASED' : 'NOT KEYED';
+            return {
+              id,
+              ssn,
+              period: values.period,
+              rowSsn: ssn,
+              employeeName: name,
+              org: now.org,
+              state,
+            };
+          },
+        ),
     };
   },
   enter: (_context, { rows }) => ({

@@ -2,7 +2,10 @@
 import type { IsoDate } from '../../../core/dates.js';
 import { inBatches } from '../../../core/sequences.js';
 import type { Records } from '../../../store/records.js';
+import { sifted } from '../../../store/sieve.js';
+import { employedWithin, HAD_JOINED, MAY_BE_ON_DUTY, type OrgRange } from '../../fpps/index.js';
 import type { LeaveChange, PayError, Rate, Statement, TimeSheet } from '../rows.js';
+import type { Period } from '../rules/calendar.js';
 
 /** Newest first. */
 export function sheetsOf(db: Records, employeeId: number): TimeSheet[] {
@@ -47,16 +50,27 @@ export function keyedSheets(db: Records, afterId = 0): Generator<TimeSheet> {
   );
 }
 
-/** The employees who have no released or paid sheet for the period. */
+/** The employees who have no released or paid sheet for the period, and may have been on duty in it. */
 export function withoutReleasedTime(
   db: Records,
-  period: IsoDate,
+  { start, end }: Pick<Period, 'start' | 'end'>,
+  range: OrgRange,
   afterId = 0,
 ): Generator<{ id: number }> {
-  const sql = `SELECT id FROM employee WHERE id > @after AND NOT EXISTS (
-    SELECT 1 FROM payroll_time WHERE employeeId = employee.id AND period = @period AND status <> 'K')
+  const values = { start, end, ...range };
+  const uncovered = {
+    table: 'payroll_covered',
+    key: 'employeeId',
+    condition: 'through < @start OR since > @start',
+  };
+  const sql = `SELECT id FROM employee WHERE id > @after
+      AND ${sifted(db.store, 'employee.id', [uncovered, employedWithin(range), HAD_JOINED], values)}
+      AND NOT EXISTS (SELECT 1 FROM payroll_time WHERE employeeId = employee.id AND period = @start AND status <> 'K')
+      AND ${MAY_BE_ON_DUTY}
     ORDER BY id LIMIT @limit`;
-  return inBatches((after, limit) => db.all(sql, { after: after?.id ?? afterId, period, limit }));
+  return inBatches((after, limit) =>
+    db.all(sql, { after: after?.id ?? afterId, limit, ...values }),
+  );
 }
 
 export function latestStatement(db: Records, employeeId: number): Statement | undefined {
