@@ -12,6 +12,7 @@ import { templateText } from '../host/exchange/write-table.js';
 import { Catalog } from '../host/screens/catalog.js';
 import { applications, CATALOG_FOLDER } from '../installation.js';
 import type { Records } from '../store/records.js';
+import { keepUndoInMemory } from '../store/open.js';
 import { commandRecords, openDatabase } from './database.js';
 import { writeOut } from './export.js';
 import { readSource } from './files.js';
@@ -92,6 +93,7 @@ export async function importFile(options: ImportOptions): Promise<void> {
   setFlagsFromString('--heap-growing-percent=50');
   const file = await readSource(options.file);
   const store = openDatabase(options.db, { thorough: true });
+  if (!options.dryRun) keepUndoInMemory(store);
   const db = commandRecords(store, 'import');
   const load =
     'write' in kind

@@ -3,6 +3,7 @@ import { Failure } from '../core/refusal.js';
 import { showable } from '../core/text.js';
 import { runJob } from '../host/jobs/runner.js';
 import { logLines } from '../host/jobs/runs.js';
+import { keepUndoInMemory } from '../store/open.js';
 import { isPractice } from '../store/settings.js';
 import { allFeatures, commandRecords, type DatabaseOption, openDatabase } from './database.js';
 import { endProgress, startProgress } from './progress.js';
@@ -18,6 +19,7 @@ const WHOLE_LOG = { after: undefined, limit: -1 };
 
 export async function job(options: JobOptions): Promise<void> {
   const store = openDatabase(options.db, { thorough: true });
+  keepUndoInMemory(store);
   const features = await allFeatures();
   const jobs = features
     .flatMap((each) => each.jobs)

@@ -108,6 +108,14 @@ export function connect(file: string): Store {
   return new Store(connection, file);
 }
 
+/**
+ * Saves writing each savepoint's undo pages to a scratch file. It is for work whose savepoints are
+ * short: under a long one they would pile up in memory.
+ */
+export function keepUndoInMemory({ connection }: Store): void {
+  connection.pragma('temp_store = MEMORY');
+}
+
 /** Opens a Greenpath database and brings it up to date. Any other file is left untouched. */
 export function openStore(
   file: string,
