@@ -56,7 +56,7 @@ async function bundle(): Promise<void> {
   await build({
     input: { greenpath: 'src/cli/main.ts' },
     platform: 'node',
-    external: ['better-sqlite3', 'decimal.js', 'pdfkit', 'read-excel-file/node', 'yargs'],
+    external: ['better-sqlite3', 'decimal.js', 'pdfkit', 'yargs'],
     output: { dir: 'dist', format: 'cjs', strict: true },
   });
   writeFileSync(join('dist', 'package.json'), JSON.stringify({ type: 'commonjs' }));

@@ -3,12 +3,13 @@ import type { Progress } from '../../core/progress.js';
 import type { Records } from '../../store/records.js';
 import type { FieldDefinition } from '../screens/definition.js';
 import type { CsvCell } from './out-files.js';
+import type { PackedRow } from './packed-row.js';
 
 export interface SourceFile {
   readonly name: string;
   readonly bytes: Uint8Array;
-  /** The cells of each sheet, if it is a workbook. */
-  readonly sheets?: readonly string[][][];
+  /** The rows of each sheet, if it is a workbook. */
+  readonly sheets?: readonly PackedRow[][];
 }
 
 export interface TableColumn<Row> {

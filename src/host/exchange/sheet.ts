@@ -4,15 +4,13 @@ import { Failure } from '../../core/refusal.js';
 import { searchKey } from '../../core/text.js';
 import { textOfFile } from './code-pages.js';
 import type { SourceFile } from './kind.js';
+import { pack, type PackedRow, unpack } from './packed-row.js';
 
 export interface SheetRow {
   /** As a spreadsheet numbers it, from 1. */
   readonly number: number;
   readonly cells: readonly string[];
 }
-
-/** A row's cells as JSON. One string takes a tenth of the memory of a hundred. */
-type PackedRow = string;
 
 export interface Sheet {
   readonly header: SheetRow;
@@ -30,14 +28,6 @@ const MOST_ROWS = 1_000_000;
 /** The form in which headings are compared: no case, blanks or punctuation. */
 export function headingKey(heading: string): string {
   return searchKey(heading).replaceAll(' ', '');
-}
-
-function pack(cells: readonly string[]): PackedRow {
-  return JSON.stringify(cells.slice(0, cells.findLastIndex((cell) => cell.trim() !== '') + 1));
-}
-
-function unpack(row: PackedRow): string[] {
-  return JSON.parse(row) as string[];
 }
 
 function parsed(text: string, delimiter: string, to?: number): PackedRow[] {
@@ -87,8 +77,8 @@ function requireFewRows({ name }: SourceFile, rows: number): void {
 }
 
 function gridOf(file: SourceFile, headings: ReadonlySet<string>): PackedRow[] {
-  if (file.sheets) {
-    const sheets = file.sheets.map((sheet) => sheet.map(pack));
+  const { sheets } = file;
+  if (sheets) {
     const fits = sheets.map((grid) => headerIn(grid, headings).known);
     const best = sheets.filter((_, index) => fits[index] === Math.max(1, ...fits));
     if (best.length > 1)
