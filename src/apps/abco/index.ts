@@ -1,3 +1,4 @@
-/** What a pay run needs of ABCO. */
+/** What personnel and the pay run need of ABCO. */
+export { correctTin } from './operations/debtors.js';
 export { offsetsFor } from './operations/offsets.js';
 export * from './operations/payroll.js';

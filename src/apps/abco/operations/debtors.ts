@@ -1,12 +1,12 @@
 import { addressProblems } from '../../../core/address.js';
-import { type Problem, problem, refuseIfAny } from '../../../core/refusal.js';
+import { type Problem, problem, refuse, refuseIfAny } from '../../../core/refusal.js';
 import type { Records } from '../../../store/records.js';
 import type { Debtor, DebtorNumber } from '../rows.js';
 import type { Account } from '../rules/ledger.js';
 import { listName, wholeDebtorId } from '../rules/names.js';
 import { isOnPayroll } from '../rules/terms.js';
 import { isOpen, isSuspended } from '../rules/timetable.js';
-import { billsOfDebtor, findDebtor } from '../sql/accounts.js';
+import { billsOfDebtor, debtorsWithTin, findDebtor } from '../sql/accounts.js';
 import { debtors } from '../tables.js';
 import { agedToToday, workOn } from './aging.js';
 import { demand } from './milestones.js';
@@ -14,6 +14,9 @@ import { demand } from './milestones.js';
 export type DebtorEntry = Omit<Debtor, 'id' | 'tin' | keyof DebtorNumber>;
 
 export const LONGEST_NAME = 28;
+
+/** For a renumbered debtor whose own two letters are taken. */
+const SPARE_SUFFIXES = ['ES', 'ET', 'EU', 'EV'];
 
 function debtorProblems(debtor: Omit<Debtor, 'id'>): Problem[] {
   const problems = addressProblems(debtor);
@@ -60,4 +63,16 @@ export function saveDebtor(db: Records, number: DebtorNumber, entry: DebtorEntry
   for (const id of billIds)
     workOn(db, id, (account) => (needsDemand(account) ? demand(db, account) : account));
   return after;
+}
+
+/** Left under the wrong SSN, the debts would be taken from nobody's pay, or from a stranger's. */
+export function correctTin(db: Records, wrong: string, tin: string): void {
+  for (const { id, dept, system, debtorId: old } of debtorsWithTin(db, wrong)) {
+    const debtorId =
+      [old.slice(wrong.length), ...SPARE_SUFFIXES]
+        .map((suffix) => tin + suffix)
+        .find((each) => !findDebtor(db, { dept, system, debtorId: each })) ??
+      refuse('AB0107', 'ABCO HAS NO FREE DEBTOR NUMBER FOR THAT SSN');
+    db.update(debtors, id, { tin, debtorId });
+  }
 }

@@ -3,6 +3,7 @@ import { formatDate, type IsoDate } from '../../../core/dates.js';
 import { refuse, refuseIfAny } from '../../../core/refusal.js';
 import { counted } from '../../../core/text.js';
 import type { Records } from '../../../store/records.js';
+import { correctTin } from '../../abco/index.js';
 import { NOAS } from '../codes.js';
 import { sf50Lines } from '../print/forms.js';
 import type { Employee, Request } from '../rows.js';
@@ -20,8 +21,10 @@ function saveEmployee(db: Records, request: Request, known: Employee | undefined
     const identity = { ssn: request.ssn ?? '', name, searchName, birthDate: birthDate ?? '' };
     return db.insert(employees, { ...identity, spo, paidThrough: null, changedFrom: null });
   }
-  if (newSsn !== null)
+  if (newSsn !== null) {
     for (const { id } of requestsFor(db, known.ssn)) db.update(requests, id, { ssn: newSsn });
+    correctTin(db, known.ssn, newSsn);
+  }
   return db.update(employees, known.id, {
     ssn: newSsn ?? known.ssn,
     birthDate: birthDate ?? known.birthDate,
