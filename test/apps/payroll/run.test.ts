@@ -4,12 +4,15 @@
  * 1,240 + 12% of 31,300 = 4,996 a year. That leaves 1,719.58 disposable.
  */
 import { describe, expect, test } from 'vitest';
+import { saveDebtor } from '../../../src/apps/abco/operations/debtors.js';
 import { practiceHost } from '../../support/office.js';
 import {
   ABSENT,
   act,
+  approveAndRelease,
   billsOf,
   cents,
+  correct,
   errors,
   garnish,
   GONE,
@@ -158,6 +161,28 @@ test('a premium missed in unpaid leave is billed, and offset after the return', 
   expect(office.faults()).toEqual([]);
 });
 
+test.each([
+  ['is new to ABCO', false, '900129876ER'],
+  ['is a debtor already', true, '900129876ES'],
+])('debts follow a corrected SSN that %s', (_, isDebtor, debtorId) => {
+  const office = practiceHost();
+  const ssn = '900129876';
+  const debtor = office.store.get('SELECT * FROM abco_debtor WHERE tin = ?', HALVORSEN);
+  if (isDebtor) {
+    const { id: _id, ...entry } = debtor;
+    office.store.write(() => saveDebtor(office.records(), { ...entry, debtorId: ssn }, entry));
+  }
+  run(office, '2526');
+  approveAndRelease(correct(office, HALVORSEN, '03/09/2025', 'C', { newSsn: ssn }));
+  expect(billsOf(office, HALVORSEN)).toEqual([]);
+  expect(office.store.get('SELECT debtorId FROM abco_debtor WHERE id = ?', debtor.id)).toEqual({
+    debtorId,
+  });
+  act(office, ssn, '317', '01/16/2026', { remarks: 'MOVING' });
+  expect(pay(office, ssn, '2601')).toMatchObject({ 'SALARY OFFSET': '1,200.00' });
+  expect(office.faults()).toEqual([]);
+});
+
 test('final pay has the annual leave, and gives all that is owed', () => {
   const office = practiceHost();
   run(office, '2526');
@@ -167,6 +192,7 @@ test('final pay has the annual leave, and gives all that is owed', () => {
   // 120 brought in, 6 + 6 + 10 + 3 earned, 8 taken.
   const detail = office.connect('SPO2').path(`PDVW ${HALVORSEN}`);
   expect(detail.text).toMatch(/LUMP-SUM ANNUAL LEAVE +137\.00/);
+  expect(detail.path(`LVVW ${HALVORSEN}`).read('annualUsed annualOther')).toEqual(['', '-137.00']);
   expect(office.store.get('SELECT standing FROM abco_debtor WHERE tin = ?', HALVORSEN)).toEqual({
     standing: 'S',
   });

@@ -24,8 +24,8 @@ export const lvvw: Program<LVVW> = {
           return {
             rowPeriod: periodName(statement.period),
             annualEarned: hours('AL'),
-            annualUsed: hours('ANN', 'LUMP'),
-            annualOther: hours('ALX'),
+            annualUsed: hours('ANN'),
+            annualOther: hoursOf(lines, 'ALX') - hoursOf(lines, 'LUMP') || null,
             annual: statement.annual,
             sickEarned: hours('SL'),
             sickUsed: hours('SICK'),
