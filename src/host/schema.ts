@@ -66,4 +66,12 @@ export const migrations = [
    ) STRICT;
    CREATE INDEX spool_line_spool ON spool_line (spoolId);
    ${appendOnly('spool_line')}`,
+
+  // An index for SPOL: each print under each of its readers, and under whoever printed it.
+  `CREATE TABLE spool_reader (reader TEXT, spoolId INTEGER, PRIMARY KEY (reader, spoolId)) STRICT, WITHOUT ROWID;
+   INSERT INTO spool_reader SELECT value, spool.id FROM spool, json_each(readers) UNION SELECT '@' || userId, id FROM spool;
+   CREATE TRIGGER spool_printed AFTER INSERT ON spool BEGIN
+     INSERT OR IGNORE INTO spool_reader SELECT value, new.id FROM json_each(new.readers);
+     INSERT OR IGNORE INTO spool_reader VALUES ('@' || new.userId, new.id);
+   END;`,
 ];

@@ -31,11 +31,8 @@ export interface Report {
 
 export const spool: Table<SpoolEntry> = { name: 'spool', record: (entry) => `SPOOL ${entry.id}` };
 
-const READABLE = `(userId = @userId OR EXISTS (
-  SELECT 1 FROM json_each(readers) WHERE value IN (SELECT value FROM json_each(@roles))))`;
-
-function readerOf(operator: Operator): { userId: string; roles: string } {
-  return { userId: operator.id, roles: JSON.stringify([...operator.roles, `@${operator.id}`]) };
+function readersOf(operator: Operator): string[] {
+  return [...operator.roles, `@${operator.id}`];
 }
 
 export interface ReportName {
@@ -138,15 +135,21 @@ export function readableEntries(
   operator: Operator,
   { after, limit }: Page<{ id: number }>,
 ): SpoolEntry[] {
-  return db.all<SpoolEntry>(
-    `SELECT * FROM spool WHERE id < @before AND ${READABLE} ORDER BY id DESC LIMIT @limit`,
-    { ...readerOf(operator), before: after?.id ?? Number.MAX_SAFE_INTEGER, limit },
-  );
+  const sql =
+    'SELECT spoolId FROM spool_reader WHERE reader = ? AND spoolId < ? ORDER BY spoolId DESC LIMIT ?';
+  const ids = readersOf(operator)
+    .flatMap((reader) =>
+      db.all<{ spoolId: number }>(sql, reader, after?.id ?? Number.MAX_SAFE_INTEGER, limit),
+    )
+    .map(({ spoolId }) => spoolId);
+  const newest = [...new Set(ids)].sort((first, second) => second - first).slice(0, limit);
+  return newest.map((id) => db.fetch(spool, id));
 }
 
 export function readableEntry(db: Records, operator: Operator, id: number): SpoolEntry | undefined {
-  const sql = `SELECT * FROM spool WHERE id = @id AND ${READABLE}`;
-  return db.get<SpoolEntry>(sql, { ...readerOf(operator), id });
+  const sql = 'SELECT 1 FROM spool_reader WHERE reader = ? AND spoolId = ?';
+  const mayRead = readersOf(operator).some((reader) => db.get(sql, reader, id));
+  return mayRead ? db.fetch(spool, id) : undefined;
 }
 
 export function printedLines(db: Records, id: number, page: Page<StoredLine>): StoredLine[] {

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { listed } from '../apps/checks/steps.js';
 import { greenpath } from '../support/command.js';
 import { ROOT, scratch } from '../support/files.js';
-import { openOffice } from '../support/office.js';
+import { openOffice, practiceHost } from '../support/office.js';
 
 function unpacked(name) {
   const file = join(scratch(), `${name}.db`);
@@ -15,7 +15,7 @@ function unpacked(name) {
   return file;
 }
 
-test.each(['before-checks', 'every-application'])(
+test.each(['before-checks', 'every-application', 'indexed-lists'])(
   '%s opens with every row it had, and sound books',
   (name) => {
     const old = new Database(unpacked(name));
@@ -44,6 +44,21 @@ test('an upgrade first keeps the file as it was, and that copy can be restored',
   expect(greenpath(['restore', copy, '--db', file]).status).toBe(0);
   expect(greenpath(['verify', '--db', file])).toMatchObject({ status: 0, stderr: '' });
 });
+
+test.each([
+  ['SPO2', 'PHVW * * * V', 'position'],
+  ['PAYROLL1', 'TALM 2526', 'employeeName'],
+  ['CENTRAL1', 'SPOL', 'report'],
+])(
+  'after an upgrade, %s finds on %s what the same practice records give when new',
+  (userId, path, column) => {
+    const [upgraded, fresh] = [openOffice(unpacked('every-application')), practiceHost()].map(
+      (office) => office.connect(userId).path(path).column(column),
+    );
+    expect(fresh).not.toEqual([]);
+    expect(upgraded).toEqual(expect.arrayContaining(fresh));
+  },
+);
 
 test('what was mailed or invoiced before there were checks is not paid again', () => {
   const office = openOffice(unpacked('before-checks'));

@@ -53,10 +53,11 @@ export function unheld(db: Records, officeId: string, afterId = 0): Generator<Re
 /** Those whose SF50 may be printed. */
 export function printable(db: Records, officeId: string, afterId = 0): Generator<Request> {
   const values = { officeId, since: addDays(db.today, -DAYS_TO_PRINT_SF50) };
-  const condition = `officeId = @officeId AND status = 'P' AND editsPassed AND approvedBy NOT NULL
-    OR officeId = @officeId AND status = 'R' AND releasedOn >= @since`;
-  const sql = `SELECT * FROM fpps_request WHERE id > @after
-    AND ${sifted(db.store, 'fpps_request.id', [sieveOf(condition)], values)} ORDER BY id LIMIT @limit`;
+  const recent = sieveOf(`officeId = @officeId AND status = 'R' AND releasedOn >= @since`);
+  const sql = `SELECT * FROM fpps_request WHERE id > @after AND status = 'P'
+      AND +officeId = @officeId AND editsPassed AND approvedBy NOT NULL
+    UNION ALL SELECT * FROM fpps_request WHERE id > @after AND ${sifted(db.store, 'fpps_request.id', [recent], values)}
+    ORDER BY id LIMIT @limit`;
   return inBatches<Request>((after, limit) =>
     db.all(sql, { after: after?.id ?? afterId, limit, ...values }),
   );
