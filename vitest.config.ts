@@ -8,6 +8,8 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 3,
+    // Loading the applications anew for each file would add minutes.
+    isolate: false,
     expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 25 } },
   },
 });
