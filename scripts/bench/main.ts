@@ -6,7 +6,9 @@ import { benchKills } from './kills.js';
 import { report, watchStolenTime } from './measure.js';
 import { benchOffice } from './office.js';
 import { benchSandbox } from './sandbox.js';
-import { benchScaleImports, benchScaleJobs, benchScaleScreens } from './scale.js';
+import { benchScaleImports } from './scale-imports.js';
+import { benchScaleJobs } from './scale-jobs.js';
+import { benchScaleScreens } from './scale-screens.js';
 import { benchStartUp } from './start-up.js';
 import { benchThroughput } from './throughput.js';
 
@@ -18,7 +20,8 @@ const BENCHMARKS: Record<string, (folder: string) => Promise<void>> = {
   sandbox: benchSandbox,
   screens: benchScaleScreens,
   jobs: benchScaleJobs,
-  imports: benchScaleImports,
+  imports: (folder) => benchScaleImports(folder, 'csv'),
+  workbooks: (folder) => benchScaleImports(folder, 'xlsx'),
 };
 
 const asked = process.argv.slice(2);
