@@ -169,7 +169,7 @@ test.each([
   const ssn = '900129876';
   const debtor = office.store.get('SELECT * FROM abco_debtor WHERE tin = ?', HALVORSEN);
   if (isDebtor) {
-    const { id: _id, ...entry } = debtor;
+    const entry = { ...debtor, id: undefined };
     office.store.write(() => saveDebtor(office.records(), { ...entry, debtorId: ssn }, entry));
   }
   run(office, '2526');

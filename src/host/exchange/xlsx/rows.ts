@@ -71,7 +71,7 @@ function rowListener(rows: PackedRow[], shared: Shared): Listener {
   let cell: Attributes = {};
   return {
     text: content.text,
-    open(name, attributes) {
+    open(name, attributes): void {
       content.open(name);
       if (name === 'c') {
         cell = attributes();
@@ -82,7 +82,7 @@ function rowListener(rows: PackedRow[], shared: Shared): Listener {
         [cells, columnNo] = [[], 0];
       } else if (name === 'f') hasFormula = true;
     },
-    close(name) {
+    close(name): void {
       content.close(name);
       if (name === 'c') {
         const { t: type = 'n', s: style = 0 } = cell;
