@@ -137,10 +137,12 @@ export async function restore({
     } finally {
       store.close();
     }
+    const isPracticeData = isPracticeFile(draft);
     const kept = replace(db, draft);
     console.log(
       `Restored ${db} from ${file}.${kept ? ` The old file is kept as ${kept}.` : ' There was no file of that name before.'}`,
     );
+    if (isPracticeData) console.log(`${db} now holds practice data.`);
   } finally {
     dropDraft(draft);
   }

@@ -9,6 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Progress } from '../core/progress.js';
 import { errorCode, errorText, Failure } from '../core/refusal.js';
 import type { Store } from './store.js';
@@ -34,7 +35,9 @@ export function startDraft(file: string): string {
   try {
     writeFileSync(draft, '', { mode: 0o600 });
   } catch (error) {
-    throw new Failure(`${file} cannot be made: ${errorText(error)}`);
+    const cause =
+      errorCode(error) === 'ENOENT' ? `there is no folder ${dirname(file)}.` : errorText(error);
+    throw new Failure(`${file} cannot be made: ${cause}`);
   }
   return draft;
 }

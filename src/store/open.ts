@@ -56,7 +56,7 @@ function requireOurs(file: string, mode: 'r' | 'r+'): void {
 function damaged(file: string, cause: string): Failure {
   const oneLine = cause.replace(/\s+/g, ' ');
   return new Failure(
-    `${file} is damaged (${oneLine}). Restore a backup. The file was not changed.`,
+    `${file} is damaged (${oneLine}). Restore a backup that is sound. The file was not changed.`,
   );
 }
 

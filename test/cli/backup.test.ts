@@ -87,6 +87,21 @@ test('practice data does not replace a live database', () => {
   );
 });
 
+test('restore says so when practice data replaces a file that cannot be read', () => {
+  const db = databaseFile('live');
+  writeFileSync(db, readFileSync(db).subarray(0, -4096));
+  expect(greenpath(['restore', databaseFile(), '--db', db]).stdout).toContain(
+    'now holds practice data',
+  );
+});
+
+test('a backup into a folder that does not exist says so', () => {
+  const file = join(scratch(), 'gone', 'copy.db');
+  expect(greenpath(['backup', file, '--db', databaseFile()]).stderr).toContain(
+    'there is no folder',
+  );
+});
+
 test('faulty books are backed up all the same, and said to be so', () => {
   const copy = join(scratch(), 'copy.db');
   expect(greenpath(['backup', copy, '--db', withFaultyBooks()])).toMatchObject({
