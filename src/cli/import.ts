@@ -58,6 +58,7 @@ function tableLoader(
       ...(table.dayFirstRow
         ? [`Dates were read with the day first, as row ${table.dayFirstRow} has it.`]
         : []),
+      ...table.notes,
       ...(table.ignored.length > 0 ? [`Columns not read: ${table.ignored.join(', ')}.`] : []),
       ...(changedRows.length > 0 && kind.keyOf
         ? [`Rows that change a record on file: ${listed(changedRows)}.`]

@@ -217,6 +217,60 @@ test("a workbook's cell is read as Excel shows it, and an error erases nothing",
   expect(rowsIn(await exported(office, 'providers'))[0].address).toBe('000042');
 });
 
+test('a bare date number is refused in a workbook that counts from 1904', async () => {
+  const book = '<workbook><workbookPr date1904="1"/><sheets><sheet r:id="a"/></sheets></workbook>';
+  const rates = workbook(
+    [
+      ['rate', 'from', 'amount'],
+      ['AGE0', 47665, 1],
+    ],
+    { 'xl/workbook.xml': book },
+  );
+  await expect(load(liveOffice(), 'rates', rates)).rejects.toThrow(/column from: .* from 1904/);
+});
+
+test('TRUE is Y in a code and TRUE in a name', async () => {
+  const office = liveOffice();
+  const yes = { xml: 't="b"><v>1</v>' };
+  await load(
+    office,
+    'users',
+    workbook([
+      ['user_id', 'name', 'revoked'],
+      ['AB', yes, yes],
+    ]),
+  );
+  expect(office.store.all('SELECT name, revoked FROM user')).toEqual([
+    { name: 'TRUE', revoked: 'Y' },
+  ]);
+});
+
+test('the command names the sheets that it has not read, and cells that are merged down', () => {
+  const sheet = (text, merges = '') =>
+    `<worksheet><sheetData><row>${text
+      .split(',')
+      .map((cell) => `<c t="str"><v>${cell}</v></c>`)
+      .join('')}</row></sheetData>${merges}</worksheet>`;
+  const file = join(scratch(), 'in.xlsx');
+  writeFileSync(
+    file,
+    workbook([], {
+      'xl/workbook.xml':
+        '<workbook><sheets><sheet name="Notes" r:id="n"/><sheet name="Users" r:id="a"/></sheets></workbook>',
+      'xl/_rels/workbook.xml.rels':
+        '<Relationships><Relationship Id="n" Type="/worksheet" Target="/xl/n.xml"/><Relationship Id="a" Type="/worksheet" Target="a.xml"/></Relationships>',
+      'xl/n.xml': sheet('more users'),
+      'xl/a.xml': sheet(
+        'user_id,name',
+        '<mergeCells><mergeCell ref="C1:D1"/><mergeCell ref="B2:B3"/></mergeCells>',
+      ),
+    }),
+  );
+  expect(greenpath(['import', 'users', file, '--db', databaseFile('live')]).stdout).toMatch(
+    /^Sheets not read: Notes\.\nA merged cell .*: B2:B3\.\n/,
+  );
+});
+
 test('an older or resaved file undoes nothing and adds nothing', async () => {
   const office = await movedIn();
   for (const [kind, from, to] of [

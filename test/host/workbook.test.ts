@@ -5,7 +5,7 @@ import { workbook } from '../support/workbook.js';
 
 async function read(bytes) {
   const { sheets } = await withSheets({ name: 'in.xlsx', bytes });
-  return sheets.map((sheet) => sheet.map(unpack));
+  return sheets.map(({ rows }) => rows.map(unpack));
 }
 
 const sheetOf = (rows) => ({
@@ -52,8 +52,17 @@ test('cells keep their places, with or without a reference or a namespace prefix
     <row><c/><c t="d"><v>2026-01-31T23:00:00</v></c><c t="str"><f>A1</f><v>X</v></c></row>
     <row r="1048576"><c r="XFD1048576" s="1"/></row>`;
   expect(await read(workbook([], sheetOf(rows)))).toEqual([
-    [[], ['', '1', 'N'], ['', '2026-01-31', 'X']],
+    [[], ['', '1', 'FALSE'], ['', '2026-01-31', 'X']],
   ]);
+});
+
+test.each([
+  ['<calcPr fullCalcOnLoad="1"/>', '#FORMULA'],
+  ['<calcPr/>', '0'],
+])('with %s, a formula stored as 0 is %s', async (calculation, text) => {
+  const book = `<workbook><sheets><sheet r:id="a"/></sheets>${calculation}</workbook>`;
+  const bytes = workbook([[{ xml: '><f>2000*0.8</f><v>0</v>' }, 0]], { 'xl/workbook.xml': book });
+  expect(await read(bytes)).toEqual([[[text, '0']]]);
 });
 
 test('a sheet that is only a chart is passed over', async () => {

@@ -3,7 +3,7 @@ import type { IsoDate } from '../../core/dates.js';
 import { isShowable, plainTypography } from '../../core/text.js';
 import type { FieldDefinition, Value } from '../screens/definition.js';
 import { parseField } from '../screens/field-types.js';
-import { mayHaveLostZero, plainDate } from './date-cells.js';
+import { isDateNumber, mayHaveLostZero, plainDate } from './date-cells.js';
 import type { ReadingOptions } from './kind.js';
 import { plainAmount, plainWholeNumber } from './number-cells.js';
 
@@ -12,11 +12,18 @@ export type Cell = { readonly value: Value } | { readonly cause: string };
 /** The options, and what the file's other cells have shown. */
 export interface Reading extends ReadingOptions {
   readonly runsDatesTogether?: boolean;
+  readonly countsFrom1904?: boolean;
 }
 
 const TAX_ID_DIGITS = 9;
 const WITH_EXPONENT = /^\d[.,]\d+E\+\d+$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|FORMULA|NAME\?|[A-Z/0]+!|#+)$/;
+const YES_OR_NO = new Map([
+  ['YES', 'Y'],
+  ['TRUE', 'Y'],
+  ['NO', 'N'],
+  ['FALSE', 'N'],
+]);
 const TWO_READINGS = {
   date: 'could have the day or the month first. Give --dates mdy or --dates dmy',
   money: 'could be thousands or decimals. Give --decimal comma or --decimal point',
@@ -33,7 +40,7 @@ export function plainCell(cell: string): string {
 
 /** A code may have lost its leading zeros, or be spelled out as yes or no. */
 function plainCode({ codes = {} }: FieldDefinition, cell: string): string {
-  const word = /^(yes|no)$/i.test(cell) && Object.hasOwn(codes, 'Y') ? cell.charAt(0) : cell;
+  const word = (Object.hasOwn(codes, 'Y') && YES_OR_NO.get(cell.toUpperCase())) || cell;
   const text = plainWholeNumber(word);
   if (!/^\d+$/.test(text) || Object.hasOwn(codes, text)) return text;
   return (
@@ -84,6 +91,11 @@ export function readCell(
   if (field.type === 'date' && options.runsDatesTogether && mayHaveLostZero(text))
     return {
       cause: `could be 0${text} without its first zero, or Excel's date number. Write it with slashes`,
+    };
+  if (field.type === 'date' && options.countsFrom1904 && isDateNumber(text))
+    return {
+      cause:
+        'could count from 1900 or, as this workbook does, from 1904. Format the cell as a date',
     };
   const typed = asTyped(field, text, options);
   if (typed === undefined) return { cause: TWO_READINGS[field.type === 'date' ? 'date' : 'money'] };

@@ -43,6 +43,10 @@ export function mayHaveLostZero(text: string): boolean {
   return WITHOUT_FIRST_ZERO.test(text);
 }
 
+export function isDateNumber(text: string): boolean {
+  return DATE_NUMBER.test(text);
+}
+
 /** Undefined where the day cannot be told from the month. */
 export function plainDate(cell: string, order: Order | undefined): string | undefined {
   const text = bare(cell);

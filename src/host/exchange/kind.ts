@@ -5,11 +5,19 @@ import type { FieldDefinition } from '../screens/definition.js';
 import type { CsvCell } from './out-files.js';
 import type { PackedRow } from './packed-row.js';
 
+export interface Worksheet {
+  readonly name: string;
+  readonly rows: readonly PackedRow[];
+  /** The ranges, such as A3:A4, that are merged over several rows. */
+  readonly merged: readonly string[];
+}
+
 export interface SourceFile {
   readonly name: string;
   readonly bytes: Uint8Array;
-  /** The rows of each sheet, if it is a workbook. */
-  readonly sheets?: readonly PackedRow[][];
+  /** Only a workbook has these. */
+  readonly sheets?: readonly Worksheet[];
+  readonly countsFrom1904?: boolean;
 }
 
 export interface TableColumn<Row> {

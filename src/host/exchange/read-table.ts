@@ -34,6 +34,7 @@ export interface Table {
   readonly dayFirstRow?: number;
   /** The file's headings that the kind does not know. */
   readonly ignored: readonly string[];
+  readonly notes: Sheet['notes'];
 }
 
 interface PlacedColumn extends TableColumn<Values> {
@@ -127,7 +128,10 @@ export function readTable(
     );
   }
   const columns = placeColumns(file.name, kind, sheet.header, catalog);
-  const reading = settled(file.name, sheet, columns, options);
+  const reading = {
+    ...settled(file.name, sheet, columns, options),
+    countsFrom1904: file.countsFrom1904,
+  };
   const width = sheet.header.cells.findLastIndex((cell) => cell.trim() !== '') + 1;
 
   function readRow({ number, cells }: SheetRow): TableRow {
@@ -168,6 +172,7 @@ export function readTable(
     rows: rows(),
     given,
     ignored,
+    notes: sheet.notes,
     dayFirstRow: reading.dayFirstRow,
   };
 }

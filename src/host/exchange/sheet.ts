@@ -3,7 +3,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { Failure } from '../../core/refusal.js';
 import { searchKey } from '../../core/text.js';
 import { textOfFile } from './code-pages.js';
-import type { SourceFile } from './kind.js';
+import type { SourceFile, Worksheet } from './kind.js';
 import { pack, type PackedRow, unpack } from './packed-row.js';
 
 export interface SheetRow {
@@ -15,6 +15,8 @@ export interface SheetRow {
 export interface Sheet {
   readonly header: SheetRow;
   readonly count: number;
+  /** What the user should know of a workbook's other parts. */
+  readonly notes: readonly string[];
   /** Those below the header that are not empty. */
   readonly rows: () => Generator<SheetRow>;
 }
@@ -23,6 +25,7 @@ const SEPARATORS = [',', ';', '\t', '|'];
 const ROWS_ABOVE_HEADER = 30;
 /** In characters. It is enough to find the separator by. */
 const LONGEST_TOP = 200_000;
+const MERGES_NAMED = 10;
 const MOST_ROWS = 1_000_000;
 
 /** The form in which headings are compared: no case, blanks or punctuation. */
@@ -76,18 +79,38 @@ function requireFewRows({ name }: SourceFile, rows: number): void {
     throw new Failure(`${name} has more than ${MOST_ROWS.toLocaleString('en-US')} rows. Split it.`);
 }
 
+function worksheetOf(
+  file: SourceFile,
+  sheets: readonly Worksheet[],
+  headings: ReadonlySet<string>,
+): Worksheet | undefined {
+  const fits = sheets.map(({ rows }) => headerIn(rows, headings).known);
+  const best = sheets.filter((_, index) => fits[index] === Math.max(1, ...fits));
+  if (best.length > 1)
+    throw new Failure(
+      `${file.name} has ${best.length} sheets with these headings: ${best.map(({ name }) => name).join(', ')}. ` +
+        'Save the one to load as a file of its own.',
+    );
+  requireFewRows(file, best[0]?.rows.length ?? 0);
+  return best[0];
+}
+
+function notesOn(read: Worksheet, sheets: readonly Worksheet[]): string[] {
+  const unread = sheets.filter((sheet) => sheet !== read && sheet.rows.length > 0);
+  const merged =
+    read.merged.slice(0, MERGES_NAMED).join(', ') +
+    (read.merged.length > MERGES_NAMED ? ' and more' : '');
+  return [
+    ...(unread.length > 0
+      ? [`Sheets not read: ${unread.map(({ name }) => name).join(', ')}.`]
+      : []),
+    ...(merged
+      ? [`A merged cell counts in its first row, and is empty in the others: ${merged}.`]
+      : []),
+  ];
+}
+
 function gridOf(file: SourceFile, headings: ReadonlySet<string>): PackedRow[] {
-  const { sheets } = file;
-  if (sheets) {
-    const fits = sheets.map((grid) => headerIn(grid, headings).known);
-    const best = sheets.filter((_, index) => fits[index] === Math.max(1, ...fits));
-    if (best.length > 1)
-      throw new Failure(
-        `${file.name} has ${best.length} sheets with these headings. Save the one to load as a file of its own.`,
-      );
-    requireFewRows(file, best[0]?.length ?? 0);
-    return best[0] ?? [];
-  }
   const text = textOfFile(file);
   requireFewRows(file, linesIn(text));
   const top = text.slice(0, LONGEST_TOP);
@@ -107,13 +130,16 @@ function gridOf(file: SourceFile, headings: ReadonlySet<string>): PackedRow[] {
 
 /** `headings` are the known ones, as `headingKey` gives them. Without any of them there is no table. */
 export function readSheet(file: SourceFile, headings: ReadonlySet<string>): Sheet | undefined {
-  const grid = gridOf(file, headings);
+  const { sheets } = file;
+  const worksheet = sheets && worksheetOf(file, sheets, headings);
+  const grid = sheets ? (worksheet?.rows ?? []) : gridOf(file, headings);
   const { index, known } = headerIn(grid, headings);
   if (known === 0) return undefined;
   const rowAt = (at: number): SheetRow => ({ number: at + 1, cells: unpack(grid[at] ?? '[]') });
   return {
     header: rowAt(index),
     count: grid.length - index - 1,
+    notes: worksheet ? notesOn(worksheet, sheets) : [],
     *rows(): Generator<SheetRow> {
       for (let at = index + 1; at < grid.length; at++) if (grid[at] !== '[]') yield rowAt(at);
     },

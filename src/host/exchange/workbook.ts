@@ -16,7 +16,7 @@ export async function withSheets(file: SourceFile): Promise<SourceFile> {
   if (mark !== ZIP_MARK) return file;
   const { sheetsOf } = await import('./xlsx/sheets.js');
   try {
-    return { ...file, sheets: await sheetsOf(file.name, bytes) };
+    return { ...file, ...(await sheetsOf(file.name, bytes)) };
   } catch (error) {
     if (error instanceof Failure) throw error;
     throw new Failure(

@@ -6,6 +6,8 @@ export interface Shared {
   readonly texts: readonly string[];
   readonly formats: readonly NumberFormat[];
   readonly countsFrom1904: boolean;
+  /** The program that wrote it left the formulas to whoever opens it, and may have stored 0 for them. */
+  readonly isUncalculated: boolean;
 }
 
 export interface StoredCell {
@@ -20,6 +22,10 @@ const SIGNIFICANT_DIGITS = 15;
 const DAY_ZERO = { usual: Date.UTC(1899, 11, 30), from1904: Date.UTC(1904, 0, 1) };
 const LAST_DAY = 2_958_465;
 const DAY_MS = 86_400_000;
+
+export function isTrue(text: string | undefined): boolean {
+  return text === '1' || text === 'true';
+}
 
 /** XML cannot hold a control character, so one is stored as _x000D_. */
 export function unescaped(text: string): string {
@@ -43,13 +49,14 @@ export function cellText(cell: StoredCell, shared: Shared): string {
   const { type, value, hasFormula } = cell;
   if (type === 'e') return value || '#N/A';
   if (value === '') return hasFormula && type !== 'str' ? '#FORMULA' : '';
+  if (value === '0' && hasFormula && shared.isUncalculated) return '#FORMULA';
   switch (type) {
     case 'n':
       return numberText(cell, shared);
     case 's':
       return shared.texts[Number(value)] ?? '#REF!';
     case 'b':
-      return value === '1' || value === 'true' ? 'Y' : 'N';
+      return isTrue(value) ? 'TRUE' : 'FALSE';
     case 'd':
       return value.slice(0, 10);
     default:

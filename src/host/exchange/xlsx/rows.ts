@@ -1,4 +1,5 @@
 /** Reads a workbook's shared texts, and the rows of a sheet. */
+import type { Worksheet } from '../kind.js';
 import { pack, type PackedRow } from '../packed-row.js';
 import { cellText, type Shared, unescaped } from './cells.js';
 import type { Attributes, Listener, Parts } from './parts.js';
@@ -63,7 +64,7 @@ function place(items: string[], number: number, most: number, item: string, blan
   items.push(item);
 }
 
-function rowListener(rows: PackedRow[], shared: Shared): Listener {
+function rowListener(rows: PackedRow[], merged: string[], shared: Shared): Listener {
   const content = new Content();
   const emptyRow = pack([]);
   let [rowNo, columnNo, hasFormula] = [0, 0, false];
@@ -81,6 +82,7 @@ function rowListener(rows: PackedRow[], shared: Shared): Listener {
         rowNo = Number(attributes().r ?? rowNo + 1);
         [cells, columnNo] = [[], 0];
       } else if (name === 'f') hasFormula = true;
+      else if (name === 'mergeCell') merged.push(attributes().ref ?? '');
     },
     close(name): void {
       content.close(name);
@@ -97,8 +99,18 @@ function rowListener(rows: PackedRow[], shared: Shared): Listener {
   };
 }
 
-export async function sheetRows(parts: Parts, path: string, shared: Shared): Promise<PackedRow[]> {
+function spansRows(range: string): boolean {
+  const [first, last = first] = range.match(/\d+/g) ?? [];
+  return first !== last;
+}
+
+export async function sheetContent(
+  parts: Parts,
+  path: string,
+  shared: Shared,
+): Promise<Omit<Worksheet, 'name'>> {
   const rows: PackedRow[] = [];
-  await parts.read(path, rowListener(rows, shared));
-  return rows;
+  const merged: string[] = [];
+  await parts.read(path, rowListener(rows, merged, shared));
+  return { rows, merged: merged.filter(spansRows) };
 }

@@ -1,19 +1,24 @@
 /** Follows a workbook's relationships to its sheets. */
 import { posix } from 'node:path';
 import { Failure } from '../../../core/refusal.js';
-import type { PackedRow } from '../packed-row.js';
+import type { SourceFile, Worksheet } from '../kind.js';
+import { isTrue } from './cells.js';
 import { numberFormats } from './formats.js';
 import { Parts } from './parts.js';
-import { sharedTexts, sheetRows } from './rows.js';
+import { sharedTexts, sheetContent } from './rows.js';
 
 const LARGEST_UNPACKED_MB = 500;
 const WORKBOOK = 'xl/workbook.xml';
 
-export async function sheetsOf(name: string, bytes: Buffer): Promise<PackedRow[][]> {
+export async function sheetsOf(
+  name: string,
+  bytes: Buffer,
+): Promise<Pick<SourceFile, 'sheets' | 'countsFrom1904'>> {
   const parts = await Parts.of(bytes);
   if (parts.unpackedBytes > LARGEST_UNPACKED_MB * 2 ** 20)
     throw new Failure(`${name} unpacks to more than ${LARGEST_UNPACKED_MB} MB. Split it.`);
   const [properties] = await parts.elements(WORKBOOK, 'workbookPr');
+  const [calculation] = await parts.elements(WORKBOOK, 'calcPr');
   const related = await parts.elements('xl/_rels/workbook.xml.rels', 'Relationship');
   const pathsOf = (type: string, only?: string): string[] =>
     related
@@ -25,11 +30,14 @@ export async function sheetsOf(name: string, bytes: Buffer): Promise<PackedRow[]
   const shared = {
     texts: texts ? await sharedTexts(parts, texts) : [],
     formats: styles ? await numberFormats(parts, styles) : [],
-    countsFrom1904: ['1', 'true'].includes(properties?.date1904 ?? ''),
+    countsFrom1904: isTrue(properties?.date1904),
+    isUncalculated: isTrue(calculation?.fullCalcOnLoad),
   };
-  const listed = await parts.elements(WORKBOOK, 'sheet');
-  const sheets: PackedRow[][] = [];
-  for (const path of new Set(listed.flatMap(({ id = '' }) => pathsOf('worksheet', id))))
-    sheets.push(await sheetRows(parts, path, shared));
-  return sheets;
+  const sheets = new Map<string, Worksheet>();
+  for (const { id = '', name: sheetName = '' } of await parts.elements(WORKBOOK, 'sheet')) {
+    const [path] = pathsOf('worksheet', id);
+    if (path !== undefined && !sheets.has(path))
+      sheets.set(path, { name: sheetName, ...(await sheetContent(parts, path, shared)) });
+  }
+  return { sheets: [...sheets.values()], countsFrom1904: shared.countsFrom1904 };
 }
