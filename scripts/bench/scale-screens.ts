@@ -10,7 +10,7 @@ import { inquiriesOf, type Inquiry, nameOf } from './inquiries.js';
 import { median, report } from './measure.js';
 import { practiceFiles } from './scale.js';
 
-const ROUNDS = 31;
+const ROUNDS = 101;
 const SLOWEST_ROUND_MS = 300;
 const MOST_SLOWDOWN = 1.5;
 /** The first of these who may open a screen is timed on it. */
@@ -60,7 +60,7 @@ async function usualDesks(hosts: readonly Host[], inquiry: Inquiry): Promise<Des
   return undefined;
 }
 
-/** The medians of rounds that take the desks in turn. */
+/** The desks take turns, and each round has its own ratio, since the machine's speed drifts. */
 async function timed(
   what: string,
   desks: readonly Desk[],
@@ -71,8 +71,9 @@ async function timed(
     for (const [index, desk] of desks.entries()) times[index]?.push(await work(desk));
     if (round >= 2 && times.some((each) => median(each) > SLOWEST_ROUND_MS)) break;
   }
-  const [small = NaN, large = NaN] = times.map(median);
-  return { what, small, large, ratio: large / small };
+  const [small = [], large = []] = times;
+  const ratio = median(large.map((time, round) => time / (small[round] ?? NaN)));
+  return { what, small: median(small), large: median(large), ratio };
 }
 
 /** The very last page may hold one row at one scale and sixteen at the other, so the page before it counts too. */
