@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { localDate } from '../core/dates.js';
 import { Failure } from '../core/refusal.js';
-import { showable } from '../core/text.js';
+import { firstFew, showable } from '../core/text.js';
 import { isLegacyText } from '../host/exchange/code-pages.js';
 import type { AnyKind } from '../host/exchange/columns.js';
 import type { FileFormat, ReadingOptions, SourceFile } from '../host/exchange/kind.js';
@@ -28,10 +28,6 @@ interface ImportOptions extends ReadingOptions {
 }
 
 const ROWS_LISTED = 20;
-
-function listed(rows: readonly number[]): string {
-  return rows.slice(0, ROWS_LISTED).join(', ') + (rows.length > ROWS_LISTED ? ' and more' : '');
-}
 
 /** The file is parsed before the write lock is taken. */
 function tableLoader(
@@ -61,7 +57,7 @@ function tableLoader(
       ...table.notes,
       ...(table.ignored.length > 0 ? [`Columns not read: ${table.ignored.join(', ')}.`] : []),
       ...(changedRows.length > 0 && kind.keyOf
-        ? [`Rows that change a record on file: ${listed(changedRows)}.`]
+        ? [`Rows that change a record on file: ${firstFew(changedRows, ROWS_LISTED)}.`]
         : []),
       ...told.filter((line) => !options.dryRun || !line.isSecret).map(({ text }) => text),
       `${kind.kind}: ${added} added, ${changed} changed, ${unchanged} unchanged.`,

@@ -58,6 +58,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 'S'}`;
 }
 
+/** `1, 2, 3 and more`. */
+export function firstFew(items: readonly (string | number)[], most: number): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ' and more' : '');
+}
+
 /** For a list that has less room for a name than its form has. Cut text ends in `>`. */
 export function fitted(text: string, width: number): string {
   return text.length > width ? `${text.slice(0, width - 1)}>` : text;

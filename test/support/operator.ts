@@ -63,6 +63,13 @@ export class Operator {
     return cells.map(({ row }) => this.field(name, row)).filter(Boolean);
   }
 
+  /** That column on this page and all that follow. */
+  wholeColumn(name: string) {
+    const cells = this.column(name);
+    while (this.field('more') !== '') cells.push(...this.press('PF8').column(name));
+    return cells;
+  }
+
   at(name: string, row?: number) {
     this.device.cursor = this.find(name, row).address;
     return this;

@@ -1,5 +1,5 @@
 /** Dates as spreadsheets write them, turned into a spelling that a screen takes. */
-import { addDays } from '../../core/dates.js';
+import { addDays, type IsoDate } from '../../core/dates.js';
 import type { ReadingOptions } from './kind.js';
 
 type Order = NonNullable<ReadingOptions['dates']>;
@@ -21,7 +21,7 @@ const NAMED = [
 const DATE_NUMBER = /^(?<days>\d{5})([.,]\d+)?$/;
 const RUN_TOGETHER = /^1[0-2](0[1-9]|[12]\d|3[01])\d{2}$/;
 const WITHOUT_FIRST_ZERO = /^[1-9](0[1-9]|[12]\d|3[01])\d{2}$/;
-const DATE_NUMBER_ZERO = '1899-12-30';
+const DAY_ZERO = { usual: '1899-12-30', from1904: '1904-01-01' };
 
 function bare(text: string): string {
   return text.toUpperCase().replace(TIME_OF_DAY, '').replace(WEEKDAY, '');
@@ -47,6 +47,10 @@ export function isDateNumber(text: string): boolean {
   return DATE_NUMBER.test(text);
 }
 
+export function dateOfNumber(days: number, countsFrom1904 = false): IsoDate {
+  return addDays(countsFrom1904 ? DAY_ZERO.from1904 : DAY_ZERO.usual, Math.floor(days));
+}
+
 /** Undefined where the day cannot be told from the month. */
 export function plainDate(cell: string, order: Order | undefined): string | undefined {
   const text = bare(cell);
@@ -62,7 +66,5 @@ export function plainDate(cell: string, order: Order | undefined): string | unde
   const month = MONTHS.findIndex((name) => name.startsWith(named?.month ?? '-')) + 1;
   if (named && month > 0) return `${month}/${named.day}/${named.year}`;
   const days = DATE_NUMBER.exec(text)?.groups?.days;
-  return days === undefined || days.startsWith('0')
-    ? text
-    : addDays(DATE_NUMBER_ZERO, Number(days));
+  return days === undefined || days.startsWith('0') ? text : dateOfNumber(Number(days));
 }

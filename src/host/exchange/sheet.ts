@@ -1,7 +1,7 @@
 /** Finds the table in a file as people save them: any usual encoding or separator, under any title. */
 import { CsvError, parse } from 'csv-parse/sync';
 import { Failure } from '../../core/refusal.js';
-import { searchKey } from '../../core/text.js';
+import { firstFew, searchKey } from '../../core/text.js';
 import { textOfFile } from './code-pages.js';
 import type { SourceFile, Worksheet } from './kind.js';
 import { pack, type PackedRow, unpack } from './packed-row.js';
@@ -97,9 +97,7 @@ function worksheetOf(
 
 function notesOn(read: Worksheet, sheets: readonly Worksheet[]): string[] {
   const unread = sheets.filter((sheet) => sheet !== read && sheet.rows.length > 0);
-  const merged =
-    read.merged.slice(0, MERGES_NAMED).join(', ') +
-    (read.merged.length > MERGES_NAMED ? ' and more' : '');
+  const merged = firstFew(read.merged, MERGES_NAMED);
   return [
     ...(unread.length > 0
       ? [`Sheets not read: ${unread.map(({ name }) => name).join(', ')}.`]

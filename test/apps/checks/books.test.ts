@@ -120,8 +120,7 @@ test('every posted cent is on exactly one live check, or waiting, or cancelled',
       }
       expect(office.faults()).toEqual([]);
 
-      const shown = central.press('Clear').path('CHKU').column('lineAmount');
-      while (central.field('more') !== '') shown.push(...central.press('PF8').column('lineAmount'));
+      const shown = central.press('Clear').path('CHKU').wholeColumn('lineAmount');
       const waiting = shown.reduce((sum, text) => sum + Number(text.replace(/[,.]/g, '')), 0);
       const onChecks = total("SELECT amount FROM checks_check WHERE status <> 'X'");
       const posted =

@@ -5,27 +5,20 @@ import { createDatabase } from '../../../src/cli/init.js';
 import { FEW } from '../../../src/store/sieve.js';
 import { scratch } from '../../support/files.js';
 import { openOffice, practiceHost } from '../../support/office.js';
-import { act, correct, keyTime, release, VETERAN } from '../payroll/steps.js';
+import { act, approveAndRelease, correct, keyTime, release, VETERAN } from '../payroll/steps.js';
 
 const ADDED = 2000;
-
-function wholeList(op, column) {
-  const cells = op.column(column);
-  while (op.field('more') !== '') cells.push(...op.press('PF8').column(column));
-  return cells;
-}
 
 test('a position is vacant from a separation until that is cancelled', () => {
   const office = practiceHost();
   const op = office.connect('SPO2');
   const position = op.path(`EHVW ${VETERAN}`).field('position');
-  const vacant = (date) => wholeList(op.path(`PHVW * ${date} * V`), 'position');
+  const vacant = (date) => op.path(`PHVW * ${date} * V`).wholeColumn('position');
   expect(vacant('020126')).not.toContain(position);
   act(office, VETERAN, '317', '012426', { forwarding: '1 ANY ROAD', remarks: 'MOVING' });
   expect(vacant('012326')).not.toContain(position);
   expect(vacant('020126')).toContain(position);
-  const cancelling = correct(office, VETERAN, '01/24/2026', 'X', {});
-  cancelling.fill({ option: 'S' }).press().fill({ option: 'U', ripple: 'Y' }).press();
+  approveAndRelease(correct(office, VETERAN, '01/24/2026', 'X', {}));
   expect(vacant('020126')).not.toContain(position);
 });
 
@@ -49,7 +42,7 @@ test('many more employees in one organization add to its lists, and change no ot
   await createDatabase(file, { practice: true, scale: ADDED / 10_000 });
   const offices = [practiceHost(), openOffice(file)];
   const lists = (userId, path, column) =>
-    offices.map((office) => wholeList(office.connect(userId).path(path), column));
+    offices.map((office) => office.connect(userId).path(path).wholeColumn(column));
 
   for (const [userId, path, column] of [
     ['AUTH1', 'TRAC', 'employeeName'],

@@ -24,6 +24,7 @@ import { timeRecord, timeSheets } from '../tables.js';
 import { MOST_COUNTED, periodValues, withinAccess } from './shared.js';
 
 type Keyed = TARE['row'] & { id: number; employeeId: number; ssn: string; period: string };
+type Missing = TALM['row'] & { id: number; ssn: string; period: string };
 
 function hourTotals(sheet: TimeSheet): Record<HourKind, number | null> {
   return Object.fromEntries(
@@ -70,36 +71,34 @@ export const tare: Program<TARE, Keyed> = {
   waiting: (db) => withinAccess(db, keyedSheets(db), MOST_COUNTED).length,
 };
 
-export const talm: Program<TALM, TALM['row'] & { id: number; ssn: string; period: string }> = {
+export const talm: Program<TALM, Missing> = {
   id: 'TALM',
   show({ db, keys }) {
     const start =
       keys.period === null ? processingPeriod(db.today) : requirePeriod(keys.period, db.today);
     const values = periodValues(start);
     const desk = deskOf(db);
+    const period = periodAt(start);
+    function rowOf({ id }: { id: number }): Missing | undefined {
+      const employee = findEmployee(db, desk, id);
+      if (!employee || onDuty(allDaysOf(payHistoryOf(db, id), period)).length === 0)
+        return undefined;
+      const { ssn, name, now } = employee;
+      const state = latestSheet(db, id, start) ? 'NOT RELEASED' : 'NOT KEYED';
+      return {
+        id,
+        ssn,
+        period: values.period,
+        rowSsn: ssn,
+        employeeName: name,
+        org: now.org,
+        state,
+      };
+    }
     return {
       values,
       rows: ({ after, limit }) =>
-        firstOf(
-          withoutReleasedTime(db, periodAt(start), orgRange(desk), after?.id),
-          limit,
-          ({ id }) => {
-            const employee = findEmployee(db, desk, id);
-            if (!employee || onDuty(allDaysOf(payHistoryOf(db, id), periodAt(start))).length === 0)
-              return undefined;
-            const { ssn, name, now } = employee;
-            const state = latestSheet(db, id, start) ? 'NOT RELEASED' : 'NOT KEYED';
-            return {
-              id,
-              ssn,
-              period: values.period,
-              rowSsn: ssn,
-              employeeName: name,
-              org: now.org,
-              state,
-            };
-          },
-        ),
+        firstOf(withoutReleasedTime(db, period, orgRange(desk), after?.id), limit, rowOf),
     };
   },
   enter: (_context, { rows }) => ({

@@ -1,4 +1,5 @@
 /** A stored cell (ECMA-376 part 1, 18.3.1.4) as the text that a CSV would have for it. */
+import { dateOfNumber } from '../date-cells.js';
 import type { NumberFormat } from './formats.js';
 
 /** What all the sheets of a workbook share. */
@@ -19,9 +20,7 @@ export interface StoredCell {
 
 /** Excel's own precision. Beyond it, a binary fraction has digits that nobody typed. */
 const SIGNIFICANT_DIGITS = 15;
-const DAY_ZERO = { usual: Date.UTC(1899, 11, 30), from1904: Date.UTC(1904, 0, 1) };
 const LAST_DAY = 2_958_465;
-const DAY_MS = 86_400_000;
 
 export function isTrue(text: string | undefined): boolean {
   return text === '1' || text === 'true';
@@ -40,8 +39,7 @@ function numberText({ value, style }: StoredCell, { formats, countsFrom1904 }: S
   const { isDate = false, digits = 0 } = formats[style] ?? {};
   if (!isDate || Math.abs(number) > LAST_DAY)
     return /^\d+$/.test(value) ? String(number).padStart(digits, '0') : String(number);
-  const zero = countsFrom1904 ? DAY_ZERO.from1904 : DAY_ZERO.usual;
-  return new Date(zero + Math.floor(number) * DAY_MS).toISOString().slice(0, 10);
+  return dateOfNumber(number, countsFrom1904);
 }
 
 /** An error, or a formula that was never calculated, must not pass for an empty cell, which erases. */
